@@ -5,8 +5,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 const FRAMEWORKS = "^(next|react|pg|@prisma|node:)";
-const USE_CASES =
-  "accounts|assignments|attempts|backup|courses|demo|lms|personal-data|lab|grades|lms|paper|playground|practice|rosters|server|statistics";
+const USE_CASES = "host|study|people|coursework|access|formats|platform";
 
 /** Forbids imports of the named folders. Type imports pass where `types` is set, as they leave no code. */
 const folders = (names, { types = false } = {}) => ({
@@ -57,21 +56,11 @@ export default defineConfig(
   { files: ["tests/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   { files: ["app/**/*.{ts,tsx}"], ...reactHooks.configs.flat.recommended },
   { files: ["lib/**/*.ts"], rules: restrict(folders("app")) },
-  {
-    files: ["lib/engine/**"],
-    rules: pure(folders(`app|cli|requests|exercises|explain|i18n|${USE_CASES}`)),
-  },
-  {
-    files: ["lib/explain/**"],
-    rules: pure(folders(`app|cli|requests|exercises|${USE_CASES}`), folders("i18n", { types: true })),
-  },
-  {
-    files: ["lib/exercises/**"],
-    rules: pure(folders(`app|cli|requests|${USE_CASES}`), folders("i18n", { types: true })),
-  },
+  { files: ["lib/engine/**"], rules: pure(folders(`app|api|exercises|${USE_CASES}`)) },
+  { files: ["lib/exercises/**"], rules: pure(folders(`app|api|${USE_CASES}`)) },
   {
     // Components may end up in a browser, so they see the engine and the answer keys as types only.
     files: ["app/**/_components/**"],
-    rules: restrict(folders("engine|explain|exercises|requests", { types: true })),
+    rules: restrict(folders("engine|exercises|api", { types: true })),
   },
 );

@@ -2,8 +2,8 @@
 
 import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
-import { isLocale } from "@/lib/i18n/locales.ts";
-import { LANGUAGE_COOKIE } from "@/lib/server/http/api.ts";
+import { isLocale } from "@/lib/language/locales.ts";
+import { LANGUAGE_COOKIE } from "@/lib/platform/http/api.ts";
 import { actOpenly } from "./_server/actions.ts";
 import { signOut } from "./_server/auth.ts";
 

@@ -1,6 +1,6 @@
 import { getTranslations } from "next-intl/server";
-import { listDue } from "@/lib/assignments/listing.ts";
-import { listCourses } from "@/lib/courses/courses.ts";
+import { listDue } from "@/lib/coursework/progress/listing.ts";
+import { listCourses } from "@/lib/people/courses/courses.ts";
 import { AssignmentList } from "./_components/assignment-list.tsx";
 import { Badge } from "./_components/badge.tsx";
 import { TextField } from "./_components/forms/fields.tsx";

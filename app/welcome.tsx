@@ -1,9 +1,9 @@
 import { useLocale, useTranslations } from "next-intl";
 import { parseSchedule } from "@/lib/engine/schedule/parse.ts";
 import { scheduleBlock } from "@/lib/exercises/blocks.ts";
-import { createSpeaker } from "@/lib/i18n/speaker.ts";
-import { speak } from "@/lib/i18n/spoken.ts";
-import { passwordsAllowed } from "@/lib/server/sign-in-settings.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
+import { speak } from "@/lib/language/spoken.ts";
+import { passwordsAllowed } from "@/lib/platform/sign-in-settings.ts";
 import { GraphView } from "./_components/blocks/graph-view.tsx";
 import { ScheduleView } from "./_components/blocks/schedule-view.tsx";
 import { Spotlight } from "./_components/blocks/spotlight.tsx";

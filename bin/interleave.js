@@ -3,4 +3,4 @@ import { register } from "tsx/esm/api";
 
 // The command line runs from source, so it is never older than the code beside it.
 register({ tsconfig: false });
-await import("../lib/cli/main.ts");
+await import("../lib/host/cli/main.ts");

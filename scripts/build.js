@@ -1,3 +1,3 @@
-import { ensureBuild } from "../lib/server/build.ts";
+import { ensureBuild } from "../lib/host/build/build.ts";
 
 await ensureBuild(() => console.log("Building Interleave."));

@@ -7,15 +7,20 @@ import { act, actOpenly, fieldsOf } from "@/app/_server/actions.ts";
 import { signInWithPassword, singleSignOnUrl } from "@/app/_server/auth.ts";
 import { requestLocale } from "@/app/_server/intl.ts";
 import { startSession } from "@/app/_server/session.ts";
-import { requestPasswordReset } from "@/lib/accounts/forgotten.ts";
-import { changePassword, renameAccount, resetPassword, spendSignInLink } from "@/lib/accounts/profile.ts";
-import { registerAccount } from "@/lib/accounts/register.ts";
-import { createAdministrator } from "@/lib/accounts/setup.ts";
-import { createDemoCourse } from "@/lib/demo/course.ts";
-import { say } from "@/lib/explain/message.ts";
-import { log } from "@/lib/server/log.ts";
-import { clientAddress, localPath } from "@/lib/server/request.ts";
-import { passwordsAllowed } from "@/lib/server/sign-in-settings.ts";
+import { createDemoCourse } from "@/lib/host/demo/course.ts";
+import { say } from "@/lib/language/catalogue.ts";
+import { requestPasswordReset } from "@/lib/people/accounts/forgotten.ts";
+import {
+  changePassword,
+  renameAccount,
+  resetPassword,
+  spendSignInLink,
+} from "@/lib/people/accounts/profile.ts";
+import { registerAccount } from "@/lib/people/accounts/register.ts";
+import { createAdministrator } from "@/lib/people/accounts/setup.ts";
+import { clientAddress, localPath } from "@/lib/platform/http/request.ts";
+import { log } from "@/lib/platform/log.ts";
+import { passwordsAllowed } from "@/lib/platform/sign-in-settings.ts";
 
 export async function signIn(form: FormData) {
   return actOpenly(async () => {

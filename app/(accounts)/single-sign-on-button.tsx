@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import { ActionButton } from "@/app/_components/forms/form.tsx";
-import { singleSignOn } from "@/lib/server/sign-in-settings.ts";
+import { singleSignOn } from "@/lib/platform/sign-in-settings.ts";
 import { goToProvider } from "./actions.ts";
 
 export function SingleSignOnButton({ next }: { next: string }) {

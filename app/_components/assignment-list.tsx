@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import type { AssignmentSummary } from "@/lib/assignments/listing.ts";
+import type { AssignmentSummary } from "@/lib/coursework/progress/listing.ts";
 import { Badge } from "./badge.tsx";
 import { Link } from "./link.tsx";
 import { Points } from "./points.tsx";

@@ -1,5 +1,5 @@
-import type { Styled } from "@/lib/explain/message.ts";
-import type { Phrase, Span } from "@/lib/i18n/phrase.ts";
+import type { Phrase, Span } from "@/lib/browser/phrase.ts";
+import type { Styled } from "@/lib/language/message.ts";
 
 const COLOURS = 8;
 

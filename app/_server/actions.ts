@@ -1,9 +1,9 @@
 import { refresh } from "next/cache";
 import { unstable_rethrow } from "next/navigation";
-import type { Actor } from "@/lib/accounts/actor.ts";
-import type { Message } from "@/lib/explain/message.ts";
-import { createSpeaker } from "@/lib/i18n/speaker.ts";
-import { asRefusal } from "@/lib/server/http/api.ts";
+import type { Actor } from "@/lib/access/actor.ts";
+import type { Message } from "@/lib/language/message.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
+import { asRefusal } from "@/lib/platform/http/api.ts";
 import type { Outcome } from "../_components/forms/form.tsx";
 import { requestLocale } from "./intl.ts";
 import { requireActor } from "./session.ts";

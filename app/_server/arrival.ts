@@ -1,9 +1,9 @@
 import { decode, encode } from "next-auth/jwt";
 import { cookies } from "next/headers";
 import { z } from "zod";
-import { arrivalSchema, type Arrival } from "@/lib/accounts/identities.ts";
-import { refuse } from "@/lib/server/refusal.ts";
-import { localPath } from "@/lib/server/request.ts";
+import { arrivalSchema, type Arrival } from "@/lib/people/identities/identities.ts";
+import { localPath } from "@/lib/platform/http/request.ts";
+import { refuse } from "@/lib/platform/refusal.ts";
 import { privateCookie, sealing } from "./cookies.ts";
 
 /* An identity that has no account yet waits in a sealed cookie, so only the browser that proved it can use it. */

@@ -1,13 +1,13 @@
 import NextAuth, { CredentialsSignin, type Account, type NextAuthConfig, type Profile } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
 import { cookies } from "next/headers";
-import { admitSingleSignOn, findOwner } from "@/lib/accounts/identities.ts";
-import { verifyCredentials } from "@/lib/accounts/sign-in.ts";
-import { arrivalFrom } from "@/lib/accounts/single-sign-on.ts";
-import { log } from "@/lib/server/log.ts";
-import { Refusal, found, refuse } from "@/lib/server/refusal.ts";
-import { clientAddress } from "@/lib/server/request.ts";
-import { singleSignOn } from "@/lib/server/sign-in-settings.ts";
+import { verifyCredentials } from "@/lib/people/accounts/sign-in.ts";
+import { admitSingleSignOn, findOwner } from "@/lib/people/identities/identities.ts";
+import { arrivalFrom } from "@/lib/people/identities/single-sign-on.ts";
+import { clientAddress } from "@/lib/platform/http/request.ts";
+import { log } from "@/lib/platform/log.ts";
+import { Refusal, found, refuse } from "@/lib/platform/refusal.ts";
+import { singleSignOn } from "@/lib/platform/sign-in-settings.ts";
 import { holdArrival } from "./arrival.ts";
 import { SESSION_SECONDS, currentActor } from "./session.ts";
 

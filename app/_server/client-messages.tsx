@@ -1,7 +1,7 @@
 import { NextIntlClientProvider } from "next-intl";
 import { getMessages } from "next-intl/server";
 import type { ReactNode } from "react";
-import type { Namespaces } from "@/lib/i18n/catalogue.ts";
+import type { Namespaces } from "@/lib/language/catalogue.ts";
 
 const ALWAYS = ["widgets", "answering"] as const;
 

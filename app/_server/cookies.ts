@@ -1,5 +1,5 @@
 import { headers } from "next/headers";
-import { publicUrl } from "@/lib/server/request.ts";
+import { publicUrl } from "@/lib/platform/http/request.ts";
 
 /** Over HTTPS, the default prefix stops another site of the university's domain from planting the cookie. */
 export async function privateCookie(name: string, maxAge: number, prefix = "__Host-") {

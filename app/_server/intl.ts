@@ -1,11 +1,11 @@
 import { getLocale, getRequestConfig } from "next-intl/server";
 import { cookies, headers } from "next/headers";
-import type { PresetName } from "@/lib/engine/rules.ts";
-import type { Namespaces } from "@/lib/i18n/catalogue.ts";
-import type { Locale, Messages } from "@/lib/i18n/locales.ts";
-import * as namespaces from "@/lib/i18n/messages/index.ts";
-import { createSpeaker } from "@/lib/i18n/speaker.ts";
-import { chooseLocale, LANGUAGE_COOKIE } from "@/lib/server/http/api.ts";
+import type { PresetName } from "@/lib/engine/rules/rules.ts";
+import type { Namespaces } from "@/lib/language/catalogue.ts";
+import type { Locale, Messages } from "@/lib/language/locales.ts";
+import * as namespaces from "@/lib/language/messages/index.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
+import { chooseLocale, LANGUAGE_COOKIE } from "@/lib/platform/http/api.ts";
 
 type Texts = { [Namespace in keyof Namespaces]: Record<keyof Namespaces[Namespace], string> };
 

@@ -1,8 +1,8 @@
-import { log } from "@/lib/server/log.ts";
-import { asRefusal } from "@/lib/server/http/api.ts";
+import { HANDSHAKE_MINUTES } from "@/lib/people/lms/handshake.ts";
+import { asRefusal } from "@/lib/platform/http/api.ts";
+import { log } from "@/lib/platform/log.ts";
 import { privateCookie } from "./cookies.ts";
 import { readBody } from "./routes.ts";
-import { HANDSHAKE_MINUTES } from "@/lib/lms/handshake.ts";
 
 type Fields = Readonly<Record<string, string>>;
 

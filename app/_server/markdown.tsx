@@ -1,5 +1,5 @@
 import { markdownBlocks } from "@/lib/exercises/markdown.ts";
-import { speak } from "@/lib/i18n/spoken.ts";
+import { speak } from "@/lib/language/spoken.ts";
 import { Blocks } from "../_components/blocks/blocks.tsx";
 import { requestSpeaker } from "./intl.ts";
 

@@ -1,9 +1,9 @@
 import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import type { Actor } from "@/lib/accounts/actor.ts";
-import { Refusal } from "@/lib/server/refusal.ts";
-import { PATH_HEADER, localPath } from "@/lib/server/request.ts";
+import type { Actor } from "@/lib/access/actor.ts";
+import { PATH_HEADER, localPath } from "@/lib/platform/http/request.ts";
+import { Refusal } from "@/lib/platform/refusal.ts";
 import { DeadEnd } from "../_components/layout/dead-end.tsx";
 import { requestSpeaker } from "./intl.ts";
 import { requireActor } from "./session.ts";

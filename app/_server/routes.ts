@@ -1,6 +1,6 @@
 import { unstable_rethrow } from "next/navigation";
-import type { Actor } from "@/lib/accounts/actor.ts";
-import { errorReply, jsonIn, PRIVATE, readLimited, refuseCrossSite } from "@/lib/server/http/api.ts";
+import type { Actor } from "@/lib/access/actor.ts";
+import { errorReply, jsonIn, PRIVATE, readLimited, refuseCrossSite } from "@/lib/platform/http/api.ts";
 import { requestLocale } from "./intl.ts";
 import { requireActor } from "./session.ts";
 

@@ -1,8 +1,8 @@
 import { encode } from "next-auth/jwt";
 import { cookies, headers } from "next/headers";
 import { cache } from "react";
-import { signedIn } from "@/lib/accounts/actor.ts";
-import { findSessionActor } from "@/lib/accounts/session.ts";
+import { signedIn } from "@/lib/access/actor.ts";
+import { findSessionActor } from "@/lib/access/session.ts";
 import { privateCookie, sealing } from "./cookies.ts";
 
 export const SESSION_SECONDS = 30 * 24 * 60 * 60;

@@ -1,7 +1,6 @@
-import { PRESET_NAMES, SWITCHES, resolveRules, type SwitchName } from "@/lib/engine/rules.ts";
-import { say } from "@/lib/explain/message.ts";
-import { describeSwitchValue } from "@/lib/explain/rules.ts";
-import type { Speaker } from "@/lib/i18n/speaker.ts";
+import { nameSwitch, describePreset, namePreset, describeSwitchValue } from "@/lib/engine/rules/explain.ts";
+import { PRESET_NAMES, SWITCHES, resolveRules, type SwitchName } from "@/lib/engine/rules/rules.ts";
+import type { Speaker } from "@/lib/language/speaker.ts";
 import type { PresetOffer, SwitchOffer } from "../_components/forms/switch-fields.tsx";
 
 /** The switches as plain data for a form, so that the engine stays on the server. */
@@ -11,7 +10,7 @@ export function offerSwitches(
 ): SwitchOffer[] {
   return names.map((name) => ({
     name,
-    label: speaker.text(say(`switches.${name}`)),
+    label: speaker.text(nameSwitch(name)),
     values: SWITCHES[name].map((value) => ({ value, label: speaker.text(describeSwitchValue(name, value)) })),
   }));
 }
@@ -19,8 +18,8 @@ export function offerSwitches(
 export function offerPresets(speaker: Speaker): PresetOffer[] {
   return PRESET_NAMES.map((name) => ({
     name,
-    label: speaker.text(say(`presets.${name}`)),
-    help: speaker.text(say(`presets.${name}-help`)),
+    label: speaker.text(namePreset(name)),
+    help: speaker.text(describePreset(name)),
     rules: resolveRules(name),
   }));
 }

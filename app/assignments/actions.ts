@@ -9,9 +9,9 @@ import {
   setReleased,
   unpublishAssignment,
   updateAssignment,
-} from "@/lib/assignments/editing.ts";
-import { restartPreview, startAttempt, startNewProblem } from "@/lib/attempts/start.ts";
-import { jsonIn } from "@/lib/server/http/api.ts";
+} from "@/lib/coursework/assignments/editing.ts";
+import { restartPreview, startAttempt, startNewProblem } from "@/lib/coursework/attempts/start.ts";
+import { jsonIn } from "@/lib/platform/http/api.ts";
 
 const numberIn = (text: string | undefined) => (text ? Number(text) : undefined);
 

@@ -6,15 +6,15 @@ import { Notice } from "@/app/_components/notice.tsx";
 import { ClientMessages } from "@/app/_server/client-messages.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { offerSwitches } from "@/app/_server/switches.ts";
-import type { getAssignmentForEditing } from "@/lib/assignments/editing.ts";
-import { entryOf } from "@/lib/assignments/file.ts";
-import type { CourseOfActor } from "@/lib/courses/access.ts";
-import { rulesOfCourse } from "@/lib/courses/rules.ts";
-import { endOfDay, toWallClock } from "@/lib/courses/time-zones.ts";
-import { resolveRules } from "@/lib/engine/rules.ts";
+import { rulesOfCourse } from "@/lib/access/course-rules.ts";
+import type { CourseOfActor } from "@/lib/access/courses.ts";
+import type { getAssignmentForEditing } from "@/lib/coursework/assignments/editing.ts";
+import { entryOf } from "@/lib/coursework/assignments/file.ts";
+import { resolveRules } from "@/lib/engine/rules/rules.ts";
 import { QUESTION_KINDS } from "@/lib/exercises/kinds/index.ts";
-import { say } from "@/lib/explain/message.ts";
-import type { Speaker } from "@/lib/i18n/speaker.ts";
+import { nameTopic } from "@/lib/exercises/topics.ts";
+import type { Speaker } from "@/lib/language/speaker.ts";
+import { endOfDay, toWallClock } from "@/lib/platform/time-zones.ts";
 import type { KindOffer } from "./_components/question-fields.tsx";
 import { QuestionList } from "./_components/question-list.tsx";
 import { TermsFields, type TermsEntry } from "./_components/terms-fields.tsx";
@@ -22,7 +22,7 @@ import { TermsFields, type TermsEntry } from "./_components/terms-fields.tsx";
 function offerKinds(speaker: Speaker): KindOffer[] {
   return QUESTION_KINDS.map((kind) => ({
     id: kind.id,
-    topic: speaker.text(say(`topics.${kind.topic}`)),
+    topic: speaker.text(nameTopic(kind.topic)),
     title: speaker.text(kind.title),
     summary: speaker.text(kind.summary),
     authored: kind.topic === "concepts",

@@ -2,12 +2,12 @@
 
 import { redirect } from "next/navigation";
 import { act, fieldsOf } from "@/app/_server/actions.ts";
-import { say } from "@/lib/explain/message.ts";
-import { makeAppeal, replyToAppeal } from "@/lib/grades/appeals.ts";
-import { setDropped } from "@/lib/grades/dropping.ts";
-import { correctKey } from "@/lib/grades/keys.ts";
-import { overrideScore, removeOverride, type ScoreOf } from "@/lib/grades/overrides.ts";
-import { regrade, type RegradePreview } from "@/lib/grades/regrade.ts";
+import { makeAppeal, replyToAppeal } from "@/lib/coursework/grades/appeals.ts";
+import { setDropped } from "@/lib/coursework/grades/dropping.ts";
+import { correctKey } from "@/lib/coursework/grades/keys.ts";
+import { overrideScore, removeOverride, type ScoreOf } from "@/lib/coursework/grades/overrides.ts";
+import { regrade, type RegradePreview } from "@/lib/coursework/grades/regrade.ts";
+import { say } from "@/lib/language/catalogue.ts";
 
 export async function setScore(target: ScoreOf, form: FormData) {
   return act(async (actor) => {

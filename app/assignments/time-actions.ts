@@ -1,10 +1,10 @@
 "use server";
 
 import { act, fieldsOf } from "@/app/_server/actions.ts";
-import { addOneWeek } from "@/lib/assignments/editing.ts";
-import { grantExtension, withdrawExtension } from "@/lib/assignments/extensions.ts";
-import { addTime } from "@/lib/attempts/invigilation.ts";
-import { say } from "@/lib/explain/message.ts";
+import { addOneWeek } from "@/lib/coursework/assignments/editing.ts";
+import { grantExtension, withdrawExtension } from "@/lib/coursework/assignments/extensions.ts";
+import { addTime } from "@/lib/coursework/assignments/invigilation.ts";
+import { say } from "@/lib/language/catalogue.ts";
 
 export async function postpone(id: string) {
   return act(async (actor) => say("extensions.postponed", { count: await addOneWeek(actor, id) }));

@@ -3,13 +3,9 @@
 import { redirect } from "next/navigation";
 import { act, fieldsOf } from "@/app/_server/actions.ts";
 import { requestSpeaker } from "@/app/_server/intl.ts";
-import {
-  copyCourse,
-  duplicateAssignment,
-  importAssignments,
-  importCourse,
-} from "@/lib/assignments/transfer.ts";
-import { say } from "@/lib/explain/message.ts";
+import { duplicateAssignment, importAssignments } from "@/lib/coursework/assignments/transfer.ts";
+import { say } from "@/lib/language/catalogue.ts";
+import { copyCourse, importCourse } from "@/lib/people/courses/transfer.ts";
 
 async function uploadIn(form: FormData): Promise<Uint8Array> {
   const file = form.get("file");

@@ -3,10 +3,10 @@
 import { redirect } from "next/navigation";
 import { act, fieldsOf } from "@/app/_server/actions.ts";
 import { requestLocale } from "@/app/_server/intl.ts";
-import { createCourse, renewJoinCode, updateCourse } from "@/lib/courses/courses.ts";
-import { setMemberRole, setMemberSection } from "@/lib/courses/members.ts";
-import { createDemoCourse, deleteDemoCourse } from "@/lib/demo/course.ts";
-import { say } from "@/lib/explain/message.ts";
+import { createDemoCourse, deleteDemoCourse } from "@/lib/host/demo/course.ts";
+import { say } from "@/lib/language/catalogue.ts";
+import { createCourse, renewJoinCode, updateCourse } from "@/lib/people/courses/courses.ts";
+import { setMemberRole, setMemberSection } from "@/lib/people/courses/members.ts";
 import { courseIn } from "./course-input.ts";
 
 export async function addCourse(form: FormData) {

@@ -1,5 +1,5 @@
 import { fieldsOf } from "@/app/_server/actions.ts";
-import { jsonIn } from "@/lib/server/http/api.ts";
+import { jsonIn } from "@/lib/platform/http/api.ts";
 
 /** What `CourseForm` sends, as the use cases take it. */
 export function courseIn(form: FormData) {

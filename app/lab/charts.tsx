@@ -3,9 +3,9 @@ import { BarList } from "@/app/_components/charts/bars.tsx";
 import { Panel } from "@/app/_components/layout/sections.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
+import { nameContender, sayCount, summarizeLab } from "@/lib/engine/lab/explain.ts";
 import { MEASURES, type Measure } from "@/lib/engine/lab/names.ts";
-import { nameContender, sayCount, summarizeLab } from "@/lib/explain/lab.ts";
-import type { Comparison } from "@/lib/lab/experiments.ts";
+import type { Comparison } from "@/lib/study/lab/experiments.ts";
 
 export async function Charts({ settings, results }: Comparison) {
   const t = await getTranslations();

@@ -4,7 +4,7 @@ import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { Panel } from "@/app/_components/layout/sections.tsx";
 import { Tabs } from "@/app/_components/layout/tabs.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
-import type { Message } from "@/lib/explain/message.ts";
+import type { Message } from "@/lib/language/message.ts";
 
 interface Props {
   current: "/lab" | "/lab/thesis";

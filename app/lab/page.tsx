@@ -3,10 +3,10 @@ import { CheckField, TextField } from "@/app/_components/forms/fields.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
+import { LAB_ASSUMPTIONS, nameContender } from "@/lib/engine/lab/explain.ts";
 import { CONTENDER_NAMES, LAB_SETTING_NAMES, LAB_SETTINGS, type LabSetting } from "@/lib/engine/lab/names.ts";
-import { LAB_ASSUMPTIONS, nameContender } from "@/lib/explain/lab.ts";
-import { compareInLab } from "@/lib/lab/experiments.ts";
-import { requireSolver } from "@/lib/playground/access.ts";
+import { compareInLab } from "@/lib/study/lab/experiments.ts";
+import { requireSolver } from "@/lib/study/playground/access.ts";
 import { Charts } from "./charts.tsx";
 import { LabFrame } from "./frame.tsx";
 

@@ -3,7 +3,7 @@
 import { redirect } from "next/navigation";
 import { act } from "@/app/_server/actions.ts";
 import { courseIn } from "@/app/courses/course-input.ts";
-import { pointLink, tieCourse, tieNewCourse } from "@/lib/lms/launches.ts";
+import { pointLink, tieCourse, tieNewCourse } from "@/lib/people/lms/launches.ts";
 
 export async function tieToCourse(launchId: string, courseId: string) {
   return act(async (actor) => {

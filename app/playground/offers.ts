@@ -1,9 +1,10 @@
 import { LEVELS_OF, MODELS } from "@/lib/engine/isolation/levels.ts";
 import { PROTOCOL_NAMES } from "@/lib/engine/protocols/names.ts";
-import { levelName } from "@/lib/exercises/kinds/isolation/setting.ts";
-import { say } from "@/lib/explain/message.ts";
-import type { Speaker } from "@/lib/i18n/speaker.ts";
-import { ANALYSIS_SWITCHES, SETTINGS, type PlaygroundField } from "@/lib/playground/protocols.ts";
+import { levelName } from "@/lib/exercises/kinds/isolation/shared/setting.ts";
+import { nameModel } from "@/lib/exercises/kinds/isolation/shared/stated-rules.ts";
+import { say } from "@/lib/language/catalogue.ts";
+import type { Speaker } from "@/lib/language/speaker.ts";
+import { ANALYSIS_SWITCHES, SETTINGS, type PlaygroundField } from "@/lib/study/playground/protocols.ts";
 import type { FieldOffer, ProtocolOffer } from "./_components/setup-form.tsx";
 
 function offerField({ text }: Speaker, name: PlaygroundField | "items"): FieldOffer[] {
@@ -13,7 +14,7 @@ function offerField({ text }: Speaker, name: PlaygroundField | "items"): FieldOf
       {
         name,
         label,
-        choices: MODELS.map((value) => ({ value, label: text(say(`isolationRules.option-${value}`)) })),
+        choices: MODELS.map((value) => ({ value, label: text(nameModel(value)) })),
       },
     ];
   if (name !== "level") return [{ name, label, help: text(say(`playgroundFields.${name}-help`)) }];

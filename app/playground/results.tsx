@@ -6,13 +6,15 @@ import { Panel } from "@/app/_components/layout/sections.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { Words } from "@/app/_components/words.tsx";
 import type { StepEvent } from "@/lib/engine/protocols/trace.ts";
+import { namePreset } from "@/lib/engine/rules/explain.ts";
 import type { Schedule } from "@/lib/engine/schedule/operation.ts";
 import { scheduleBlock } from "@/lib/exercises/blocks.ts";
-import { list, say } from "@/lib/explain/message.ts";
-import { createSpeaker } from "@/lib/i18n/speaker.ts";
-import { speak } from "@/lib/i18n/spoken.ts";
-import type { Experiment, Judgement, Performed } from "@/lib/playground/experiment.ts";
-import { nameOfRun } from "@/lib/playground/report.ts";
+import { say } from "@/lib/language/catalogue.ts";
+import { list } from "@/lib/language/message.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
+import { speak } from "@/lib/language/spoken.ts";
+import type { Experiment, Judgement, Performed } from "@/lib/study/playground/experiment.ts";
+import { nameOfRun } from "@/lib/study/playground/report.ts";
 import { Stepper } from "./_components/stepper.tsx";
 
 const EVENT_TONES: Partial<Record<StepEvent, Tone>> = {
@@ -32,7 +34,7 @@ function Verdicts({
   const t = useTranslations("playground");
   const speaker = createSpeaker(useLocale(), preset);
   return (
-    <Panel title={speaker.text(say("playground.asWrittenUnder", { preset: say(`presets.${preset}`) }))}>
+    <Panel title={speaker.text(say("playground.asWrittenUnder", { preset: namePreset(preset) }))}>
       <div className="@container">
         <div className="grid grid-cols-1 items-start gap-6 @3xl:grid-cols-[2fr_3fr]">
           <Spotlight>

@@ -2,14 +2,14 @@
 
 import { redirect } from "next/navigation";
 import { act, fieldsOf } from "@/app/_server/actions.ts";
+import { jsonIn } from "@/lib/platform/http/api.ts";
 import {
   answerPractice,
   giveUpPractice,
   openHint,
   practiseAnother,
   startPractice,
-} from "@/lib/practice/problems.ts";
-import { jsonIn } from "@/lib/server/http/api.ts";
+} from "@/lib/study/practice/problems.ts";
 
 export async function practise(form: FormData) {
   return act(async (actor) => {

@@ -8,8 +8,9 @@ import { Link } from "@/app/_components/link.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
 import { DIFFICULTIES } from "@/lib/exercises/kind.ts";
-import { RECENT, masteryOf, type Mastery } from "@/lib/practice/mastery.ts";
-import { rulesToPractise } from "@/lib/practice/rules.ts";
+import { nameTopic } from "@/lib/exercises/topics.ts";
+import { RECENT, masteryOf, type Mastery } from "@/lib/study/practice/mastery.ts";
+import { rulesToPractise } from "@/lib/study/practice/rules.ts";
 import { practise } from "./actions.ts";
 
 async function KindRow({
@@ -70,6 +71,7 @@ export default page(async (actor, { query }) => {
   const { courses, courseId: course = "" } = await rulesToPractise(actor, query.course);
   const difficulty = DIFFICULTIES.find((one) => one === query.difficulty) ?? "medium";
   const t = await getTranslations();
+  const { text } = await requestSpeaker();
   const hrefOf = (change: Record<string, string>) =>
     `/practice?${new URLSearchParams({ course, difficulty, ...change })}`;
 
@@ -99,7 +101,7 @@ export default page(async (actor, { query }) => {
             <input type="hidden" name="difficulty" value={difficulty} />
             <input type="hidden" name="course" value={course} />
             <div className="flex flex-wrap items-center justify-between gap-2 pb-3">
-              <h2>{t(`topics.${topic}`)}</h2>
+              <h2>{text(nameTopic(topic))}</h2>
               <Submit name="topic" value={topic} className="button button-small button-primary">
                 {t("practice.practiseTopic")}
               </Submit>

@@ -1,6 +1,7 @@
 import { formatOperation, formatSchedule } from "../engine/schedule/format.ts";
 import { itemsOf, transactionsOf, type Operation, type Schedule } from "../engine/schedule/operation.ts";
-import { op, say, type Message } from "../explain/message.ts";
+import { op, type Message } from "../language/message.ts";
+import { say } from "./messages/index.ts";
 
 /** An instructor's own schedule would not make a fair question of this kind. */
 export class UnfitSchedule extends Error {

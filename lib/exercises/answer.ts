@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { askedParts, isAnswered } from "../answers/progress.ts";
-import { say, type Message } from "../explain/message.ts";
+import { askedParts, isAnswered } from "../browser/progress.ts";
+import type { Message } from "../language/message.ts";
+import { say } from "./messages/index.ts";
 import { answerTypeOf } from "./parts/index.ts";
 import type { Answer, Part, PartAnswer, TableAnswer } from "./parts/part.ts";
 

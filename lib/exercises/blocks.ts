@@ -1,9 +1,9 @@
 import type { Schedule, TransactionId } from "../engine/schedule/operation.ts";
-import { op, type Wording } from "../explain/message.ts";
+import { op, type Wording } from "../language/message.ts";
 
 /*
  * What statements and explanations are made of. Here and in parts, the properties named `text`, `label` and
- * `help` hold words, and `lib/i18n/spoken.ts` translates exactly those.
+ * `help` hold words, and `lib/language/spoken.ts` translates exactly those.
  */
 
 export interface Line {

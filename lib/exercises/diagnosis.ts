@@ -1,5 +1,5 @@
-import type { Rules } from "../engine/rules.ts";
-import type { Message, Wording } from "../explain/message.ts";
+import type { Rules } from "../engine/rules/rules.ts";
+import type { Message, Wording } from "../language/message.ts";
 import type { Kind, Misconception } from "./kind.ts";
 import { answerTypeOf } from "./parts/index.ts";
 import type { Answer, Part } from "./parts/part.ts";

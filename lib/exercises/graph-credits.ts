@@ -1,6 +1,7 @@
-import { cycleEdges, edgeEnds } from "../answers/edges.ts";
+import { cycleEdges, edgeEnds } from "../browser/edges.ts";
 import { edgeAgainst, findCycle, graphOf } from "../engine/graph.ts";
-import { say, txs, type Message } from "../explain/message.ts";
+import { txs, type Message } from "../language/message.ts";
+import { say } from "./messages/index.ts";
 import type { Credit } from "./parts/part.ts";
 
 /* Marking for parts that are read off a graph: is there a cycle, which one, which order. Edges are written `1>2`. */

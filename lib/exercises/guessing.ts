@@ -1,4 +1,4 @@
-import { MOST_PLACED } from "../answers/placement.ts";
+import { MOST_PLACED } from "../browser/placement.ts";
 import type { Random } from "../engine/random.ts";
 import { possibleEdges } from "./parts/graph.ts";
 import { idsOf } from "./parts/options.ts";

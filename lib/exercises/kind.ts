@@ -1,17 +1,14 @@
 import type { z } from "zod";
 import type { Random } from "../engine/random.ts";
-import type { Rules, SwitchName } from "../engine/rules.ts";
+import type { Rules, SwitchName } from "../engine/rules/rules.ts";
 import type { Schedule } from "../engine/schedule/operation.ts";
-import type { Message, Wording } from "../explain/message.ts";
+import type { Message, Wording } from "../language/message.ts";
 import type { Block, Line } from "./blocks.ts";
 import type { Answer, Credit, Option, Part } from "./parts/part.ts";
+import type { Topic } from "./topics.ts";
 
 export const DIFFICULTIES = ["easy", "medium", "hard"] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];
-
-/** In the order in which a course usually meets them. */
-export const TOPICS = ["schedules", "locking", "timestamps", "isolation", "hierarchies"] as const;
-export type Topic = (typeof TOPICS)[number];
 
 /** All that a student may see before the solution. Its shape must not depend on the answer. */
 export interface Sheet {

@@ -1,6 +1,6 @@
 import type { Nodes, RootContent } from "mdast";
 import { fromMarkdown } from "mdast-util-from-markdown";
-import { list, type Wording } from "../explain/message.ts";
+import { list, type Wording } from "../language/message.ts";
 import { bullets, heading, paragraph, type Block } from "./blocks.ts";
 
 /* An instructor's Markdown as blocks, which pages and exports all know how to keep as text. HTML in it is shown as typed. */

@@ -1,4 +1,4 @@
-import { askedParts } from "../answers/progress.ts";
+import { askedParts } from "../browser/progress.ts";
 import { answeredParts, whyUnfinished } from "./answer.ts";
 import { diagnose, type Diagnosis } from "./diagnosis.ts";
 import { kindOf } from "./kinds/index.ts";

@@ -6,13 +6,13 @@ import {
   ruleChangesSchema,
   type PresetName,
   type Rules,
-} from "../engine/rules.ts";
+} from "../engine/rules/rules.ts";
 import { parseSchedule } from "../engine/schedule/parse.ts";
-import { say } from "../explain/message.ts";
 import { UnfitSchedule } from "./adoption.ts";
 import { exposedBy } from "./diagnosis.ts";
 import { DIFFICULTIES, type Brief, type Difficulty, type Kind } from "./kind.ts";
 import { kindOf } from "./kinds/index.ts";
+import { say } from "./messages/index.ts";
 
 /** One student's problem, whole: marking it needs nothing else, and nothing that changes later can touch it. */
 export interface Variant {

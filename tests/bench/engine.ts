@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
+import { analyze, isRefusal } from "@/lib/api/engine.ts";
 import { analyzeSchedule } from "@/lib/engine/analysis/analyze.ts";
 import { historyOf } from "@/lib/engine/analysis/history.ts";
 import { judgeView } from "@/lib/engine/analysis/view.ts";
 import { createRandom } from "@/lib/engine/random.ts";
-import { DEFAULT_RULES as RULES } from "@/lib/engine/rules.ts";
+import { DEFAULT_RULES as RULES } from "@/lib/engine/rules/rules.ts";
 import { formatSchedule } from "@/lib/engine/schedule/format.ts";
 import { parseSchedule } from "@/lib/engine/schedule/parse.ts";
-import { analyze, isRefusal } from "@/lib/requests/engine.ts";
 import { naiveEdges, naiveViewSerializable } from "../unit/engine/analysis/oracles/serializability.ts";
 import { costsOf } from "./timing.ts";
 

@@ -3,7 +3,7 @@ import type { Level } from "@/lib/engine/isolation/levels.ts";
 import { runIsolation, type IsolationRun } from "@/lib/engine/isolation/run.ts";
 import type { Version } from "@/lib/engine/isolation/table.ts";
 import { createRandom } from "@/lib/engine/random.ts";
-import { resolveRules } from "@/lib/engine/rules.ts";
+import { resolveRules } from "@/lib/engine/rules/rules.ts";
 import { formatOperation } from "@/lib/engine/schedule/format.ts";
 import { replay, type Observation, type Recording, type Server, type Trial } from "./replay.ts";
 import { randomTrial } from "./schedules.ts";

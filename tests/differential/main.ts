@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InvalidArgumentError, Option, program } from "commander";
 import { SQL_LEVELS } from "@/lib/engine/isolation/levels.ts";
-import { startEmbeddedPostgres } from "@/lib/server/postgres/embedded.ts";
+import { startEmbeddedPostgres } from "@/lib/host/postgres/embedded.ts";
 import { compareMany, type Setting } from "./compare.ts";
 import { faultyScripts, SCRIPTED_KINDS, scriptedVariants } from "./exercises.ts";
 import { connectMariadb, startMariadb } from "./mariadb.ts";

@@ -7,8 +7,8 @@ import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { promisify } from "node:util";
 import mysql, { type ConnectionOptions, type ResultSetHeader, type RowDataPacket } from "mysql2/promise";
+import { freePort } from "@/lib/host/system/free-port.ts";
 import type { Reply, Server } from "./replay.ts";
-import { freePort } from "@/lib/server/free-port.ts";
 import { MAX_TRANSACTIONS } from "./schedules.ts";
 
 const ERRORS = { 1213: "deadlock", 1062: "duplicate-key", 1792: "read-only", 1020: "row-changed" };

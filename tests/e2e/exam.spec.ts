@@ -1,6 +1,6 @@
-import { saveDraft } from "@/lib/attempts/drafts.ts";
-import { addTime } from "@/lib/attempts/invigilation.ts";
-import { closeDatabase, db } from "@/lib/server/database/client.ts";
+import { addTime } from "@/lib/coursework/assignments/invigilation.ts";
+import { saveDraft } from "@/lib/coursework/attempts/drafts.ts";
+import { closeDatabase, db } from "@/lib/platform/database/client.ts";
 import {
   enrol,
   makeAssignment,

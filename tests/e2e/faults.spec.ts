@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "@playwright/test";
-import { startAttempt } from "@/lib/attempts/start.ts";
+import { startAttempt } from "@/lib/coursework/attempts/start.ts";
 import { createRandom } from "@/lib/engine/random.ts";
-import { closeDatabase, db } from "@/lib/server/database/client.ts";
+import { closeDatabase, db } from "@/lib/platform/database/client.ts";
 import { wrongAnswers } from "../support/answers.ts";
 import {
   enrol,

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { startAttempt } from "@/lib/attempts/start.ts";
-import { submitAnswer } from "@/lib/attempts/submit.ts";
-import { db } from "@/lib/server/database/client.ts";
+import { startAttempt } from "@/lib/coursework/attempts/start.ts";
+import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
+import { db } from "@/lib/platform/database/client.ts";
 import {
   enrol,
   hoursFromNow,

@@ -1,4 +1,4 @@
-import { db } from "@/lib/server/database/client.ts";
+import { db } from "@/lib/platform/database/client.ts";
 import { expect, test } from "./support/fixtures.ts";
 
 test("the shared server is healthy, and tests reach its database", async ({ page }) => {

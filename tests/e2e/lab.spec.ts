@@ -1,4 +1,4 @@
-import { db } from "@/lib/server/database/client.ts";
+import { db } from "@/lib/platform/database/client.ts";
 import { enrol, makeCourse, makePerson } from "../support/scene.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { expectPresentable } from "./support/looks.ts";

@@ -1,6 +1,6 @@
-import { startAttempt } from "@/lib/attempts/start.ts";
-import { submitAnswer } from "@/lib/attempts/submit.ts";
-import { db } from "@/lib/server/database/client.ts";
+import { startAttempt } from "@/lib/coursework/attempts/start.ts";
+import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
+import { db } from "@/lib/platform/database/client.ts";
 import { lmsMember, startLms } from "../support/lms.ts";
 import { makeAssignment, makeCourse, makePerson, problemsOf } from "../support/scene.ts";
 import { expect, test } from "./support/fixtures.ts";

@@ -1,6 +1,6 @@
 import { kindOf } from "@/lib/exercises/kinds/index.ts";
 import { readVariant, sheetOf, solutionOf } from "@/lib/exercises/variant.ts";
-import { db } from "@/lib/server/database/client.ts";
+import { db } from "@/lib/platform/database/client.ts";
 import { enrol, makeCourse } from "../support/scene.ts";
 import { enterAnswer } from "./support/answering.ts";
 import { expect, test } from "./support/fixtures.ts";

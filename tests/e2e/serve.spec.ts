@@ -11,8 +11,8 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { findProcess } from "@/lib/server/processes.ts";
-import { PROJECT_ROOT } from "@/lib/server/project-root.ts";
+import { findProcess } from "@/lib/host/system/processes.ts";
+import { PROJECT_ROOT } from "@/lib/platform/project-root.ts";
 import { query } from "../integration/support/server.ts";
 import { interleave, launch, SERVE } from "./support/process.ts";
 import { startServer, type TestServer } from "./support/server.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
-import { withConnection } from "@/lib/server/database/connect.ts";
-import { freePort } from "@/lib/server/free-port.ts";
+import { freePort } from "@/lib/host/system/free-port.ts";
+import { withConnection } from "@/lib/platform/database/connect.ts";
 import { startIdentityProvider } from "./support/identity-provider.ts";
 import { expectPresentable } from "./support/looks.ts";
 import { interleave } from "./support/process.ts";

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { createDemoCourse } from "@/lib/demo/course.ts";
+import { createDemoCourse } from "@/lib/host/demo/course.ts";
 import { makePerson } from "../support/scene.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { expectPresentable } from "./support/looks.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
 import { markAnswer } from "@/lib/exercises/marking.ts";
-import { closeDatabase, db } from "@/lib/server/database/client.ts";
+import { closeDatabase, db } from "@/lib/platform/database/client.ts";
 import { problemsOf } from "../support/scene.ts";
 import { enterAnswer } from "./support/answering.ts";
 import { expectPresentable } from "./support/looks.ts";

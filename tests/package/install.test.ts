@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { chromium } from "@playwright/test";
 import { expect, test } from "vitest";
-import { PROJECT_ROOT } from "@/lib/server/project-root.ts";
+import { PROJECT_ROOT } from "@/lib/platform/project-root.ts";
 import { findBrowser } from "../e2e/support/browser.ts";
 import { launch } from "../e2e/support/process.ts";
 import { temporaryFolder } from "../integration/support/folders.ts";

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { variantFor } from "@/lib/assignments/questions.ts";
+import { variantFor } from "@/lib/coursework/questions/plan.ts";
 import { profileOf } from "@/lib/exercises/profile.ts";
 import { solutionOf } from "@/lib/exercises/variant.ts";
-import { db } from "@/lib/server/database/client.ts";
+import { db } from "@/lib/platform/database/client.ts";
 
 /**
  * Enrols students with work whose marks are given, not earned, so that a statistic's right value is known.

@@ -1,4 +1,4 @@
-import { Refusal } from "@/lib/server/refusal.ts";
+import { Refusal } from "@/lib/platform/refusal.ts";
 
 /** The message key that a use case refuses with, or "accepted". Any other error is thrown on. */
 export function refusalOf(promise) {

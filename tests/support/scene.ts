@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { ACTOR_FIELDS } from "@/lib/accounts/actor.ts";
-import { createAssignment, publishAssignment } from "@/lib/assignments/editing.ts";
-import { startAttempt } from "@/lib/attempts/start.ts";
-import { createCourse } from "@/lib/courses/courses.ts";
-import { toWallClock } from "@/lib/courses/time-zones.ts";
+import { ACTOR_FIELDS } from "@/lib/access/actor.ts";
+import { createAssignment, publishAssignment } from "@/lib/coursework/assignments/editing.ts";
+import { startAttempt } from "@/lib/coursework/attempts/start.ts";
 import { QUESTION_KINDS } from "@/lib/exercises/kinds/index.ts";
 import { readVariant, sheetOf, solutionOf } from "@/lib/exercises/variant.ts";
-import { db } from "@/lib/server/database/client.ts";
+import { createCourse } from "@/lib/people/courses/courses.ts";
+import { db } from "@/lib/platform/database/client.ts";
+import { toWallClock } from "@/lib/platform/time-zones.ts";
 
 /* People, courses and work for integration and browser tests. Nothing here clashes with another test's rows. */
 

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
-import { PROJECT_ROOT } from "@/lib/server/project-root.ts";
+import { PROJECT_ROOT } from "@/lib/platform/project-root.ts";
 
 const { encodeReply } = createRequire(import.meta.url)(
   "next/dist/compiled/react-server-dom-turbopack/client.edge.js",

@@ -4,8 +4,8 @@ import { ActionButton, Form, Submit } from "@/app/_components/forms/form.tsx";
 import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { Narrow, Panel } from "@/app/_components/layout/sections.tsx";
 import { page } from "@/app/_server/pages.tsx";
-import { signInMethodsOf } from "@/lib/accounts/identities.ts";
-import { passwordsAllowed, singleSignOn } from "@/lib/server/sign-in-settings.ts";
+import { signInMethodsOf } from "@/lib/people/identities/identities.ts";
+import { passwordsAllowed, singleSignOn } from "@/lib/platform/sign-in-settings.ts";
 import { NameField, NewPasswordField } from "../account-fields.tsx";
 import { goToProvider, saveName, savePassword } from "../actions.ts";
 

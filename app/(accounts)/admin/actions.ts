@@ -4,12 +4,12 @@ import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { act, fieldsOf } from "@/app/_server/actions.ts";
 import { requestLocale } from "@/app/_server/intl.ts";
-import { allowCourseCreation, issuePasswordResetPath } from "@/lib/accounts/administration.ts";
-import { disconnectIdentity } from "@/lib/accounts/identities.ts";
-import { say } from "@/lib/explain/message.ts";
-import { erasePerson } from "@/lib/personal-data/erase.ts";
-import { publicUrl } from "@/lib/server/request.ts";
-import { passwordsAllowed } from "@/lib/server/sign-in-settings.ts";
+import { say } from "@/lib/language/catalogue.ts";
+import { allowCourseCreation, issuePasswordResetPath } from "@/lib/people/accounts/administration.ts";
+import { disconnectIdentity } from "@/lib/people/identities/identities.ts";
+import { erasePerson } from "@/lib/people/personal-data/erase.ts";
+import { publicUrl } from "@/lib/platform/http/request.ts";
+import { passwordsAllowed } from "@/lib/platform/sign-in-settings.ts";
 
 export async function setMayCreateCourses(userId: string, allowed: boolean) {
   return act((actor) => allowCourseCreation(actor, userId, allowed === true));

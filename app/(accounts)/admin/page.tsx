@@ -5,8 +5,8 @@ import { ActionButton } from "@/app/_components/forms/form.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { page } from "@/app/_server/pages.tsx";
-import { listAccounts } from "@/lib/accounts/administration.ts";
-import { passwordsAllowed } from "@/lib/server/sign-in-settings.ts";
+import { listAccounts } from "@/lib/people/accounts/administration.ts";
+import { passwordsAllowed } from "@/lib/platform/sign-in-settings.ts";
 import { makeResetLink, setMayCreateCourses } from "./actions.ts";
 import { AdminHeader } from "./admin-header.tsx";
 

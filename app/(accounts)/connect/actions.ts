@@ -5,7 +5,7 @@ import { act, actOpenly } from "@/app/_server/actions.ts";
 import { forgetArrival, requireArrival } from "@/app/_server/arrival.ts";
 import { signOut } from "@/app/_server/auth.ts";
 import { startSession } from "@/app/_server/session.ts";
-import { connectIdentity, createAccountFor } from "@/lib/accounts/identities.ts";
+import { connectIdentity, createAccountFor } from "@/lib/people/identities/identities.ts";
 
 export async function connectToMyAccount() {
   return act(async (actor) => {

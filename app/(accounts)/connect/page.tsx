@@ -6,8 +6,8 @@ import { Link } from "@/app/_components/link.tsx";
 import { requireArrival } from "@/app/_server/arrival.ts";
 import { openPage } from "@/app/_server/pages.tsx";
 import { currentActor } from "@/app/_server/session.ts";
-import { isEmailTaken } from "@/lib/accounts/identities.ts";
-import { passwordsAllowed } from "@/lib/server/sign-in-settings.ts";
+import { isEmailTaken } from "@/lib/people/identities/identities.ts";
+import { passwordsAllowed } from "@/lib/platform/sign-in-settings.ts";
 import { connectToMyAccount, continueWithNewAccount, leaveOthersAccount } from "./actions.ts";
 
 const PRIMARY = "button button-primary";

@@ -3,8 +3,8 @@ import { Form, Submit } from "@/app/_components/forms/form.tsx";
 import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { Narrow } from "@/app/_components/layout/sections.tsx";
 import { openPage } from "@/app/_server/pages.tsx";
-import { requirePasswords } from "@/lib/accounts/passwords.ts";
-import { isMailConfigured } from "@/lib/server/mail.ts";
+import { requirePasswords } from "@/lib/people/accounts/passwords.ts";
+import { isMailConfigured } from "@/lib/platform/mail.ts";
 import { EmailField } from "../account-fields.tsx";
 import { askForResetLink } from "../actions.ts";
 

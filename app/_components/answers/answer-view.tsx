@@ -1,10 +1,10 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { edgeEnds } from "@/lib/answers/edges.ts";
-import { isAnswered } from "@/lib/answers/progress.ts";
+import { edgeEnds } from "@/lib/browser/edges.ts";
+import { isAnswered } from "@/lib/browser/progress.ts";
 import type { Part, PartAnswer, TableAnswer } from "@/lib/exercises/parts/part.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 import { GraphView } from "../blocks/graph-view.tsx";
 import { Words } from "../words.tsx";
 import { OrderChain } from "./order-input.tsx";

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import { useState } from "react";
-import { edgeEnds, edgeId } from "@/lib/answers/edges.ts";
+import { edgeEnds, edgeId } from "@/lib/browser/edges.ts";
 import type { GraphPart } from "@/lib/exercises/parts/part.ts";
 import { EdgeName, GraphCanvas } from "../blocks/graph-canvas.tsx";
 import { TransactionName } from "../words.tsx";

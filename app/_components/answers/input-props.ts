@@ -1,5 +1,5 @@
 import type { Part, PartAnswer } from "@/lib/exercises/parts/part.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 
 /** `undefined` is "not answered". */
 export interface InputProps<P extends Part, A extends PartAnswer> {

@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import { useId, useRef, useState } from "react";
-import { mergePlaced, MOST_PLACED, placedId } from "@/lib/answers/placement.ts";
+import { plainText } from "@/lib/browser/phrase.ts";
+import { mergePlaced, MOST_PLACED, placedId } from "@/lib/browser/placement.ts";
 import type { PlacementPart } from "@/lib/exercises/parts/part.ts";
-import { plainText } from "@/lib/i18n/phrase.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 import { Words } from "../words.tsx";
 import type { InputProps } from "./input-props.ts";
 

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { useEffect, useId, useState } from "react";
 import type { Echo } from "@/app/api/notation/route.ts";
-import { storable, TYPED_LIMITS } from "@/lib/answers/typed-schedule.ts";
+import { storable, TYPED_LIMITS } from "@/lib/browser/typed-schedule.ts";
 import type { SchedulePart } from "@/lib/exercises/parts/part.ts";
 import { ScheduleLine } from "../blocks/schedule-view.tsx";
 import { sendJson } from "../send-json.ts";

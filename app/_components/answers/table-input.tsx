@@ -1,7 +1,7 @@
 import { useId } from "react";
+import { plainText } from "@/lib/browser/phrase.ts";
 import type { Cell, Column, Row, TableAnswer, TablePart } from "@/lib/exercises/parts/part.ts";
-import { plainText } from "@/lib/i18n/phrase.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 import { usePointer } from "../blocks/spotlight.tsx";
 import { Words } from "../words.tsx";
 import { toggled, type InputProps } from "./input-props.ts";

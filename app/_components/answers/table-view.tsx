@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import { Fragment } from "react";
 import type { Cell, Credit, Option, TableAnswer, TablePart } from "@/lib/exercises/parts/part.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 import { usePointer } from "../blocks/spotlight.tsx";
 import { Scroller } from "../layout/scroller.tsx";
 import { Words } from "../words.tsx";

@@ -1,7 +1,7 @@
-import { LONGEST_SHORT_ANSWER } from "@/lib/answers/short-answer.ts";
-import { storable } from "@/lib/answers/typed-schedule.ts";
+import { plainText } from "@/lib/browser/phrase.ts";
+import { LONGEST_SHORT_ANSWER } from "@/lib/browser/short-answer.ts";
+import { storable } from "@/lib/browser/typed-schedule.ts";
 import type { TextPart } from "@/lib/exercises/parts/part.ts";
-import { plainText } from "@/lib/i18n/phrase.ts";
 import type { InputProps } from "./input-props.ts";
 
 export function TextInput({ part, value = "", onChange }: InputProps<TextPart, string>) {

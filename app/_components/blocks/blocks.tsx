@@ -1,9 +1,9 @@
 "use client";
 
 import type { ReactNode } from "react";
+import type { Phrase } from "@/lib/browser/phrase.ts";
 import type { Block, TableBlock } from "@/lib/exercises/blocks.ts";
-import type { Phrase } from "@/lib/i18n/phrase.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 import { CopyButton } from "../copy-button.tsx";
 import { Scroller } from "../layout/scroller.tsx";
 import { Words } from "../words.tsx";

@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { NODE_RADIUS, arrowBetween, layOut } from "@/lib/browser/graph-geometry.ts";
 import { TransactionName, colourOf } from "../words.tsx";
-import { NODE_RADIUS, arrowBetween, layOut } from "@/lib/drawing/graph-geometry.ts";
 import { usePointer } from "./spotlight.tsx";
 
 const TONES = {

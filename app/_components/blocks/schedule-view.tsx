@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import { useState } from "react";
 import type { ScheduleBlock } from "@/lib/exercises/blocks.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 import { Scroller } from "../layout/scroller.tsx";
 import { TransactionName, Words } from "../words.tsx";
 import { useLit } from "./spotlight.tsx";

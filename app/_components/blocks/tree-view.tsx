@@ -1,5 +1,5 @@
 import type { TreeNode } from "@/lib/exercises/blocks.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 import { Words } from "../words.tsx";
 
 const STEM = "before:absolute before:top-0 before:left-1/2 before:h-3 before:border-l before:border-edge";

@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import type { PresetName, Rules, SwitchName } from "@/lib/engine/rules.ts";
+import type { PresetName, Rules, SwitchName } from "@/lib/engine/rules/rules.ts";
 import { SelectField } from "./fields.tsx";
 
 export interface SwitchOffer {

@@ -1,6 +1,6 @@
 import { useLocale, useTranslations } from "next-intl";
 import { chooseLanguage, leave } from "@/app/actions.ts";
-import type { Actor } from "@/lib/accounts/actor.ts";
+import type { Actor } from "@/lib/access/actor.ts";
 import { ActionButton } from "../forms/form.tsx";
 import { Link } from "../link.tsx";
 

@@ -3,10 +3,10 @@
 import { useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
 import { useState, useTransition } from "react";
-import { askedParts, isAnswered, isComplete } from "@/lib/answers/progress.ts";
-import type { SubmitResult } from "@/lib/attempts/submit.ts";
+import { askedParts, isAnswered, isComplete } from "@/lib/browser/progress.ts";
+import type { SubmitResult } from "@/lib/coursework/attempts/submit.ts";
 import type { Part } from "@/lib/exercises/parts/part.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 import { Notice } from "../notice.tsx";
 import { sendJson } from "../send-json.ts";
 import { AnswerParts } from "./answer-parts.tsx";

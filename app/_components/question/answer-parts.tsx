@@ -1,6 +1,6 @@
-import { askedParts } from "@/lib/answers/progress.ts";
+import { askedParts } from "@/lib/browser/progress.ts";
 import type { Answer, Part, PartAnswer } from "@/lib/exercises/parts/part.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 import { PartInput } from "../answers/part-input.tsx";
 import type { DraftSync } from "./draft-sync.ts";
 import { PartCard } from "./part-card.tsx";

@@ -1,4 +1,4 @@
-import type { DraftResult } from "@/lib/attempts/drafts.ts";
+import type { DraftResult } from "@/lib/coursework/attempts/drafts.ts";
 import type { Answer } from "@/lib/exercises/parts/part.ts";
 
 export interface Draft {

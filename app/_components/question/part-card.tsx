@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from "react";
 import type { Part } from "@/lib/exercises/parts/part.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 import { Words } from "../words.tsx";
 
 interface Props {

@@ -1,12 +1,12 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { askedParts, isAnswered } from "@/lib/answers/progress.ts";
-import type { Solution } from "@/lib/attempts/review.ts";
+import { askedParts, isAnswered } from "@/lib/browser/progress.ts";
+import type { Solution } from "@/lib/coursework/attempts/review.ts";
 import type { Diagnosis } from "@/lib/exercises/diagnosis.ts";
 import type { Marking } from "@/lib/exercises/marking.ts";
 import type { Answer, Credit, Part, PartAnswer } from "@/lib/exercises/parts/part.ts";
-import type { Speaker } from "@/lib/i18n/speaker.ts";
-import { speak, type Spoken } from "@/lib/i18n/spoken.ts";
+import type { Speaker } from "@/lib/language/speaker.ts";
+import { speak, type Spoken } from "@/lib/language/spoken.ts";
 import { AnswerView } from "../answers/answer-view.tsx";
 import { ScoreBadge } from "../badge.tsx";
 import { Blocks } from "../blocks/blocks.tsx";

@@ -1,5 +1,5 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
-import type { DraftResult } from "@/lib/attempts/drafts.ts";
+import type { DraftResult } from "@/lib/coursework/attempts/drafts.ts";
 import { sendJson } from "../send-json.ts";
 import { DraftSync, type Draft, type Unsent } from "./draft-sync.ts";
 

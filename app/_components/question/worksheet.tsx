@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import type { Sheet } from "@/lib/exercises/kind.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 import { Blocks } from "../blocks/blocks.tsx";
 import { PinnedSchedule } from "../blocks/schedule-view.tsx";
 import { Spotlight } from "../blocks/spotlight.tsx";

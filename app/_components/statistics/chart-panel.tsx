@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { Scope } from "@/lib/statistics/class-work.ts";
-import type { TableName } from "@/lib/statistics/tables.ts";
+import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
+import type { TableName } from "@/lib/coursework/statistics/tables.ts";
 import { tableHref } from "./places.ts";
 
 interface Props {

@@ -1,10 +1,11 @@
 import { getTranslations } from "next-intl/server";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { draftFollowUp } from "@/app/courses/[id]/statistics/actions.ts";
-import type { CourseOfActor } from "@/lib/courses/access.ts";
-import { rulesOfCourse } from "@/lib/courses/rules.ts";
-import type { Scope } from "@/lib/statistics/class-work.ts";
-import type { ListedMisconception } from "@/lib/statistics/examples.ts";
+import { rulesOfCourse } from "@/lib/access/course-rules.ts";
+import type { CourseOfActor } from "@/lib/access/courses.ts";
+import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
+import type { ListedMisconception } from "@/lib/coursework/statistics/examples.ts";
+import { say } from "@/lib/language/catalogue.ts";
 import { Legend } from "../charts/stacked-bar.tsx";
 import { ActionButton } from "../forms/form.tsx";
 import { Link } from "../link.tsx";
@@ -40,10 +41,9 @@ export async function MisconceptionsPanel({ title, misconceptions, course, scope
         {example.bitesAt !== undefined && (
           <p className="note mt-1">
             <Words
-              of={speaker.phrase({
-                key: "statistics.exampleAt",
-                values: { question: example.question.title, place: example.bitesAt },
-              })}
+              of={speaker.phrase(
+                say("statistics.exampleAt", { question: example.question.title, place: example.bitesAt }),
+              )}
             />
           </p>
         )}

@@ -1,6 +1,6 @@
-import type { Scope } from "@/lib/statistics/class-work.ts";
-import type { SelectionQuery } from "@/lib/statistics/selection.ts";
-import type { TableName } from "@/lib/statistics/tables.ts";
+import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
+import type { SelectionQuery } from "@/lib/coursework/statistics/selection.ts";
+import type { TableName } from "@/lib/coursework/statistics/tables.ts";
 
 type Query = Readonly<Record<string, string | number | undefined>>;
 

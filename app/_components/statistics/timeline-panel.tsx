@@ -1,6 +1,6 @@
 import { useLocale, useTranslations } from "next-intl";
-import type { Scope } from "@/lib/statistics/class-work.ts";
-import type { Timeline } from "@/lib/statistics/timeline.ts";
+import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
+import type { Timeline } from "@/lib/coursework/statistics/timeline.ts";
 import { Histogram } from "../charts/bars.tsx";
 import { ChartPanel } from "./chart-panel.tsx";
 import { submissionsHref } from "./places.ts";

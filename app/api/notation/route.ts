@@ -3,9 +3,9 @@ import { requestLocale } from "@/app/_server/intl.ts";
 import { readJson, route } from "@/app/_server/routes.ts";
 import { scheduleBlock, type ScheduleBlock } from "@/lib/exercises/blocks.ts";
 import { readTyped, typedScheduleSchema } from "@/lib/exercises/parts/schedule.ts";
-import { createSpeaker } from "@/lib/i18n/speaker.ts";
-import { speak, type Spoken } from "@/lib/i18n/spoken.ts";
-import { refuse } from "@/lib/server/refusal.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
+import { speak, type Spoken } from "@/lib/language/spoken.ts";
+import { refuse } from "@/lib/platform/refusal.ts";
 
 export type Echo = Pick<Spoken<ScheduleBlock>, "steps"> | { readonly problem: string };
 

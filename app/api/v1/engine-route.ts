@@ -1,8 +1,8 @@
 import { requestLocale } from "@/app/_server/intl.ts";
 import { readJson, route } from "@/app/_server/routes.ts";
-import { requireSolver } from "@/lib/playground/access.ts";
-import { paced } from "@/lib/playground/pacing.ts";
-import { isRefusal, type analyze, type run } from "@/lib/requests/index.ts";
+import { isRefusal, type analyze, type run } from "@/lib/api/index.ts";
+import { requireSolver } from "@/lib/study/playground/access.ts";
+import { paced } from "@/lib/study/playground/pacing.ts";
 
 export function engineRoute(answer: typeof analyze | typeof run) {
   return route(async (actor, request) => {

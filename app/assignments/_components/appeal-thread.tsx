@@ -4,7 +4,7 @@ import { Badge } from "@/app/_components/badge.tsx";
 import { TextArea } from "@/app/_components/forms/fields.tsx";
 import { Form, Submit } from "@/app/_components/forms/form.tsx";
 import { Time } from "@/app/_components/time.tsx";
-import type { AppealView } from "@/lib/grades/appeals.ts";
+import type { AppealView } from "@/lib/coursework/grades/appeals.ts";
 import { answerAppeal } from "../grade-actions.ts";
 
 interface Props {

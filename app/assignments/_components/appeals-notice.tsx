@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { Link } from "@/app/_components/link.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
-import type { AppealView } from "@/lib/grades/appeals.ts";
+import type { AppealView } from "@/lib/coursework/grades/appeals.ts";
 
 export function AppealsNotice({ courseId, appeals }: { courseId: string; appeals: readonly AppealView[] }) {
   const t = useTranslations("appeals");

@@ -5,10 +5,10 @@ import { ActionButton } from "@/app/_components/forms/form.tsx";
 import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { Tabs } from "@/app/_components/layout/tabs.tsx";
 import { Time } from "@/app/_components/time.tsx";
-import type { AssignmentOfActor } from "@/lib/assignments/access.ts";
-import { phaseOf } from "@/lib/attempts/terms.ts";
-import type { AssignmentView } from "@/lib/attempts/views.ts";
-import { INSTRUCTORS, STAFF } from "@/lib/courses/access.ts";
+import { INSTRUCTORS, STAFF } from "@/lib/access/courses.ts";
+import type { AssignmentView } from "@/lib/coursework/progress/assignment-view.ts";
+import type { AssignmentOfActor } from "@/lib/coursework/terms/access.ts";
+import { phaseOf } from "@/lib/coursework/terms/terms.ts";
 import { publish } from "../actions.ts";
 
 const TABS = [

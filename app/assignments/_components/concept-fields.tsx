@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import { useId } from "react";
 import { CheckField, SelectField, TextArea } from "@/app/_components/forms/fields.tsx";
-import { LONGEST_SHORT_ANSWER } from "@/lib/answers/short-answer.ts";
-import type { Concept } from "@/lib/exercises/kinds/concepts/question.ts";
+import { LONGEST_SHORT_ANSWER } from "@/lib/browser/short-answer.ts";
+import type { Concept } from "@/lib/exercises/kinds/concepts/concept/question.ts";
 
 const FORMATS: readonly Concept["format"][] = ["single", "multiple", "short"];
 const BLANK_OPTION = { content: "", right: false };

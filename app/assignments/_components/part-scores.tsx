@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import { ScoreBadge } from "@/app/_components/badge.tsx";
 import { Words } from "@/app/_components/words.tsx";
-import type { TryView } from "@/lib/attempts/review.ts";
+import type { TryView } from "@/lib/coursework/attempts/review.ts";
 import type { Part } from "@/lib/exercises/parts/part.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 
 /** What each part earned, which says where to look again but not what to write. */
 export function PartScores({ parts, attempt }: { parts: readonly Spoken<Part>[]; attempt: TryView }) {

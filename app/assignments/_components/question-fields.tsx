@@ -2,8 +2,8 @@ import { useTranslations } from "next-intl";
 import { useState } from "react";
 import { SelectField, TextArea, TextField, type Choice } from "@/app/_components/forms/fields.tsx";
 import { SwitchFields, type SwitchOffer } from "@/app/_components/forms/switch-fields.tsx";
-import type { QuestionPlan } from "@/lib/assignments/questions.ts";
-import type { Rules } from "@/lib/engine/rules.ts";
+import type { QuestionPlan } from "@/lib/coursework/questions/plan.ts";
+import type { Rules } from "@/lib/engine/rules/rules.ts";
 import type { Difficulty } from "@/lib/exercises/kind.ts";
 import { ConceptFields } from "./concept-fields.tsx";
 

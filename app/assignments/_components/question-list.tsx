@@ -4,8 +4,8 @@ import { useTranslations } from "next-intl";
 import { useState } from "react";
 import { SelectField } from "@/app/_components/forms/fields.tsx";
 import { Empty } from "@/app/_components/layout/sections.tsx";
-import type { QuestionPlan } from "@/lib/assignments/questions.ts";
-import type { Rules } from "@/lib/engine/rules.ts";
+import type { QuestionPlan } from "@/lib/coursework/questions/plan.ts";
+import type { Rules } from "@/lib/engine/rules/rules.ts";
 import { BLANK_CONCEPT } from "./concept-fields.tsx";
 import { QuestionFields, type KindOffer } from "./question-fields.tsx";
 

@@ -1,9 +1,10 @@
 import { useTranslations } from "next-intl";
 import { ActionButton } from "@/app/_components/forms/form.tsx";
 import { Points } from "@/app/_components/points.tsx";
-import type { AssignmentView, VariantView } from "@/lib/attempts/views.ts";
+import type { VariantView } from "@/lib/coursework/attempts/variant-view.ts";
+import type { AssignmentView } from "@/lib/coursework/progress/assignment-view.ts";
 import type { Part } from "@/lib/exercises/parts/part.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 import { newProblem } from "../actions.ts";
 import { PartScores } from "./part-scores.tsx";
 

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { ActionButton } from "@/app/_components/forms/form.tsx";
 import { Panel } from "@/app/_components/layout/sections.tsx";
-import type { AssignmentView } from "@/lib/attempts/views.ts";
+import type { AssignmentView } from "@/lib/coursework/progress/assignment-view.ts";
 import { release } from "../actions.ts";
 
 export function ReleasePanel({ assignment: { id, marks, releasedAt } }: { assignment: AssignmentView }) {

@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import { useState } from "react";
 import { CheckField, SelectField, TextField } from "@/app/_components/forms/fields.tsx";
-import type { entryOf } from "@/lib/assignments/file.ts";
+import type { entryOf } from "@/lib/coursework/assignments/file.ts";
 
 export type TermsEntry = Omit<ReturnType<typeof entryOf>, "title" | "instructions" | "questions">;
 

@@ -3,10 +3,10 @@ import { Badge, ScoreBadge } from "@/app/_components/badge.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { Review } from "@/app/_components/question/review.tsx";
 import { Time } from "@/app/_components/time.tsx";
-import type { Solution, TryView } from "@/lib/attempts/review.ts";
+import type { Solution, TryView } from "@/lib/coursework/attempts/review.ts";
 import type { Answer, Part } from "@/lib/exercises/parts/part.ts";
-import type { Speaker } from "@/lib/i18n/speaker.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Speaker } from "@/lib/language/speaker.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 
 /** The try that the address names, or else the best, or else the last. */
 function tryToShow(tries: readonly TryView[], asked: string | undefined): TryView | undefined {

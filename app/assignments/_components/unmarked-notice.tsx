@@ -1,7 +1,7 @@
 import { getTranslations } from "next-intl/server";
 import { Link } from "@/app/_components/link.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
-import type { listUnmarked } from "@/lib/attempts/unmarked.ts";
+import type { listUnmarked } from "@/lib/coursework/attempts/unmarked.ts";
 
 const MOST_LISTED = 10;
 

@@ -5,7 +5,7 @@ import { Link } from "@/app/_components/link.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { Points } from "@/app/_components/points.tsx";
 import { Time } from "@/app/_components/time.tsx";
-import type { AssignmentView } from "@/lib/attempts/views.ts";
+import type { AssignmentView } from "@/lib/coursework/progress/assignment-view.ts";
 import { previewAfresh, start } from "../actions.ts";
 
 function TermsList({ assignment }: { assignment: AssignmentView }) {

@@ -5,10 +5,10 @@ import { Link } from "@/app/_components/link.tsx";
 import { page } from "@/app/_server/pages.tsx";
 import { AppealsNotice } from "@/app/assignments/_components/appeals-notice.tsx";
 import { UnmarkedNotice } from "@/app/assignments/_components/unmarked-notice.tsx";
-import { listAssignments } from "@/lib/assignments/listing.ts";
-import { listUnmarked } from "@/lib/attempts/unmarked.ts";
-import { MEMBERS, isStaff, requireCourse } from "@/lib/courses/access.ts";
-import { listAppeals } from "@/lib/grades/appeals.ts";
+import { MEMBERS, isStaff, requireCourse } from "@/lib/access/courses.ts";
+import { listUnmarked } from "@/lib/coursework/attempts/unmarked.ts";
+import { listAppeals } from "@/lib/coursework/grades/appeals.ts";
+import { listAssignments } from "@/lib/coursework/progress/listing.ts";
 import { CourseHeader } from "../_components/course-header.tsx";
 import { Invitation } from "../_components/invitation.tsx";
 

@@ -5,7 +5,7 @@ import { useState } from "react";
 import { CheckField, SelectField, TextField } from "@/app/_components/forms/fields.tsx";
 import { SwitchFields, type PresetOffer, type SwitchOffer } from "@/app/_components/forms/switch-fields.tsx";
 import { useHydrated } from "@/app/_components/use-hydrated.ts";
-import type { PresetName, Rules } from "@/lib/engine/rules.ts";
+import type { PresetName, Rules } from "@/lib/engine/rules/rules.ts";
 
 interface Props {
   /** Absent for a new course. */

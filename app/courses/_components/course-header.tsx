@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/app/_components/badge.tsx";
 import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { Tabs } from "@/app/_components/layout/tabs.tsx";
-import { INSTRUCTORS, MEMBERS, STAFF, type CourseOfActor } from "@/lib/courses/access.ts";
+import { INSTRUCTORS, MEMBERS, STAFF, type CourseOfActor } from "@/lib/access/courses.ts";
 
 const TABS = [
   { path: "", label: "course.assignments", roles: MEMBERS },

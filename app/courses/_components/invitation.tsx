@@ -3,9 +3,9 @@ import { headers } from "next/headers";
 import { CopyableLink } from "@/app/_components/copy-button.tsx";
 import { ActionButton } from "@/app/_components/forms/form.tsx";
 import { Panel } from "@/app/_components/layout/sections.tsx";
-import type { CourseOfActor } from "@/lib/courses/access.ts";
-import { displayJoinCode } from "@/lib/courses/join-code.ts";
-import { publicUrl } from "@/lib/server/request.ts";
+import type { CourseOfActor } from "@/lib/access/courses.ts";
+import { displayJoinCode } from "@/lib/people/courses/join-code.ts";
+import { publicUrl } from "@/lib/platform/http/request.ts";
 import { changeJoinCode } from "../actions.ts";
 
 export async function Invitation({ course }: { course: CourseOfActor }) {

@@ -3,7 +3,7 @@ import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { page } from "@/app/_server/pages.tsx";
 import { ImportPanel } from "@/app/assignments/_components/import-panel.tsx";
 import { addCourseFromFile } from "@/app/assignments/transfer-actions.ts";
-import { requireCourseCreator } from "@/lib/courses/courses.ts";
+import { requireCourseCreator } from "@/lib/people/courses/courses.ts";
 import { addCourse } from "../actions.ts";
 import { CourseForm } from "../course-form.tsx";
 

@@ -5,7 +5,7 @@ import { Narrow } from "@/app/_components/layout/sections.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { openPage } from "@/app/_server/pages.tsx";
 import { currentActor } from "@/app/_server/session.ts";
-import { findInvitation } from "@/lib/rosters/seats.ts";
+import { findInvitation } from "@/lib/people/rosters/seats.ts";
 import { accept } from "../actions.ts";
 
 export default openPage<"token">(async ({ params: { token } }) => {

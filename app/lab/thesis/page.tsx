@@ -3,9 +3,9 @@ import { BarList } from "@/app/_components/charts/bars.tsx";
 import { Panel } from "@/app/_components/layout/sections.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
-import { nameContender, sayPercent, THESIS_ASSUMPTIONS, thesisFigures } from "@/lib/explain/lab.ts";
-import type { Message } from "@/lib/explain/message.ts";
-import { viewThesisExperiment } from "@/lib/lab/experiments.ts";
+import { nameContender, sayPercent, THESIS_ASSUMPTIONS, thesisFigures } from "@/lib/engine/lab/explain.ts";
+import type { Message } from "@/lib/language/message.ts";
+import { viewThesisExperiment } from "@/lib/study/lab/experiments.ts";
 import { LabFrame } from "../frame.tsx";
 
 export default page(async (actor) => {

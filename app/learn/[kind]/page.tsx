@@ -9,8 +9,9 @@ import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
 import { practise } from "@/app/practice/actions.ts";
 import { bullets, paragraph } from "@/lib/exercises/blocks.ts";
-import { speak } from "@/lib/i18n/spoken.ts";
-import { viewLesson } from "@/lib/practice/lessons.ts";
+import { nameTopic } from "@/lib/exercises/topics.ts";
+import { speak } from "@/lib/language/spoken.ts";
+import { viewLesson } from "@/lib/study/practice/lessons.ts";
 
 export default page<"kind">(async (actor, { params, query }) => {
   const {
@@ -41,7 +42,7 @@ export default page<"kind">(async (actor, { params, query }) => {
           </Form>
         }
       >
-        {t(`topics.${kind.topic}`)}
+        {speaker.text(nameTopic(kind.topic))}
       </PageHeader>
       <div className="max-w-prose font-serif text-lg">
         <Blocks blocks={speak(speaker, kind.lesson.map(paragraph))} />

@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode } from "react";
-import { FRAMED_PATH } from "@/lib/server/request.ts";
+import { FRAMED_PATH } from "@/lib/browser/framed-path.ts";
 
 function openingFrame(): Window | null {
   const opener: Window | null = window.opener;

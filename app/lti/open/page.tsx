@@ -2,7 +2,7 @@ import { getTranslations } from "next-intl/server";
 import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { Narrow } from "@/app/_components/layout/sections.tsx";
 import { openPage } from "@/app/_server/pages.tsx";
-import { PATH } from "@/lib/lms/vocabulary.ts";
+import { PATH } from "@/lib/people/lms/vocabulary.ts";
 import { OwnWindow } from "../_components/own-window.tsx";
 
 export default openPage(async ({ query }) => {

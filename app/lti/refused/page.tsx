@@ -1,8 +1,7 @@
 import { DeadEnd } from "@/app/_components/layout/dead-end.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { openPage } from "@/app/_server/pages.tsx";
-import { say } from "@/lib/explain/message.ts";
-import { isMessageKey } from "@/lib/i18n/catalogue.ts";
+import { say, isMessageKey } from "@/lib/language/catalogue.ts";
 
 export default openPage(async ({ query: { reason = "", claim = "" } }) => {
   const { text } = await requestSpeaker();

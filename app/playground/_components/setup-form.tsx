@@ -6,7 +6,7 @@ import { useState, useTransition, type SubmitEvent } from "react";
 import { SelectField, TextArea, TextField, type Choice } from "@/app/_components/forms/fields.tsx";
 import { SwitchFields, type PresetOffer, type SwitchOffer } from "@/app/_components/forms/switch-fields.tsx";
 import { useHydrated } from "@/app/_components/use-hydrated.ts";
-import type { Setup } from "@/lib/playground/experiment.ts";
+import type { Setup } from "@/lib/study/playground/experiment.ts";
 
 export interface FieldOffer {
   readonly name: string;

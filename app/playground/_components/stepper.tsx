@@ -6,9 +6,9 @@ import { Badge, type Tone } from "@/app/_components/badge.tsx";
 import { Blocks } from "@/app/_components/blocks/blocks.tsx";
 import { ScheduleLine } from "@/app/_components/blocks/schedule-view.tsx";
 import { Words } from "@/app/_components/words.tsx";
+import type { Phrase } from "@/lib/browser/phrase.ts";
 import type { Block, ScheduleBlock } from "@/lib/exercises/blocks.ts";
-import type { Phrase } from "@/lib/i18n/phrase.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 
 export interface ShownStep {
   readonly position?: number;

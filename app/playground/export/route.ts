@@ -3,15 +3,15 @@ import { requestLocale } from "@/app/_server/intl.ts";
 import { route } from "@/app/_server/routes.ts";
 import { formatSchedule } from "@/lib/engine/schedule/format.ts";
 import { scheduleBlock } from "@/lib/exercises/blocks.ts";
-import { say } from "@/lib/explain/message.ts";
-import { latexOf } from "@/lib/export/latex.ts";
-import { svgOf } from "@/lib/export/svg.ts";
-import { createSpeaker } from "@/lib/i18n/speaker.ts";
-import { speak } from "@/lib/i18n/spoken.ts";
-import { requireSolver } from "@/lib/playground/access.ts";
-import { experimentWith, setupsIn } from "@/lib/playground/experiment.ts";
-import { reportOf } from "@/lib/playground/report.ts";
-import { Refusal } from "@/lib/server/refusal.ts";
+import { latexOf } from "@/lib/formats/latex.ts";
+import { svgOf } from "@/lib/formats/svg.ts";
+import { say } from "@/lib/language/catalogue.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
+import { speak } from "@/lib/language/spoken.ts";
+import { Refusal } from "@/lib/platform/refusal.ts";
+import { requireSolver } from "@/lib/study/playground/access.ts";
+import { experimentWith, setupsIn } from "@/lib/study/playground/experiment.ts";
+import { reportOf } from "@/lib/study/playground/report.ts";
 
 export const GET = route(async (actor, request) => {
   await requireSolver(actor);

@@ -9,8 +9,8 @@ import { Worksheet } from "@/app/_components/question/worksheet.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
 import { bullets } from "@/lib/exercises/blocks.ts";
-import { speak } from "@/lib/i18n/spoken.ts";
-import { viewPractice } from "@/lib/practice/problems.ts";
+import { speak } from "@/lib/language/spoken.ts";
+import { viewPractice } from "@/lib/study/practice/problems.ts";
 import { Outcome, PracticeAnswer } from "../_components/practice-answer.tsx";
 import { another, checkAnswer, showHint, showSolution } from "../actions.ts";
 

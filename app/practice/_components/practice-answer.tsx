@@ -4,9 +4,9 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import { PartInput } from "@/app/_components/answers/part-input.tsx";
 import { PartCard } from "@/app/_components/question/part-card.tsx";
 import { useHydrated } from "@/app/_components/use-hydrated.ts";
-import { askedParts } from "@/lib/answers/progress.ts";
+import { askedParts } from "@/lib/browser/progress.ts";
 import type { Answer, Part, PartAnswer } from "@/lib/exercises/parts/part.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 
 /* Nothing hangs on practice, so the tab's own storage is enough to outlast a reload. It may be switched off. */
 

@@ -1,4 +1,4 @@
-import type { Rules } from "../rules.ts";
+import type { Rules } from "../rules/rules.ts";
 import type { Schedule } from "../schedule/operation.ts";
 import { findAnomalies, type Anomaly } from "./anomalies/index.ts";
 import { historyOf, type HistoryOptions } from "./history.ts";

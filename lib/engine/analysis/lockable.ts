@@ -1,5 +1,5 @@
 import { topologicalOrders } from "../graph.ts";
-import type { Rules } from "../rules.ts";
+import type { Rules } from "../rules/rules.ts";
 import type { Schedule, TransactionId } from "../schedule/operation.ts";
 import type { Access } from "./accesses.ts";
 import type { History, Position, Transaction, Use } from "./history.ts";

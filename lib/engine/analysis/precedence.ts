@@ -1,6 +1,6 @@
 import { InputError } from "../errors.ts";
 import { edgesRound, findCycle, topologicalOrders, type Graph } from "../graph.ts";
-import type { Rules } from "../rules.ts";
+import type { Rules } from "../rules/rules.ts";
 import type { TransactionId } from "../schedule/operation.ts";
 import type { History, Position, Transaction, Use } from "./history.ts";
 

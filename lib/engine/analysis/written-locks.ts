@@ -1,5 +1,5 @@
 import { combineModes, compatibilityUnder, includesMode } from "../protocols/lock-modes.ts";
-import type { Rules } from "../rules.ts";
+import type { Rules } from "../rules/rules.ts";
 import type { LockMode, LockRequest, TransactionId } from "../schedule/operation.ts";
 import type { Access } from "./accesses.ts";
 import type { History, Position } from "./history.ts";

@@ -1,5 +1,5 @@
 import type { Step } from "../protocols/trace.ts";
-import { DEFAULT_RULES } from "../rules.ts";
+import { DEFAULT_RULES } from "../rules/rules.ts";
 import { initialItems, isWrite, type Schedule } from "../schedule/operation.ts";
 import type { Verdict } from "./model.ts";
 import type { IsolationState } from "./protocol.ts";

@@ -1,4 +1,4 @@
-import type { Rules } from "../rules.ts";
+import type { Rules } from "../rules/rules.ts";
 
 export const MODELS = ["locking", "snapshot", "postgresql", "innodb"] as const;
 export type ModelName = (typeof MODELS)[number];

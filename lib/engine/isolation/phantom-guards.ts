@@ -1,6 +1,6 @@
 import type { Lock } from "../protocols/lock-table.ts";
 import { rangeResource } from "../protocols/range-locks.ts";
-import type { Rules } from "../rules.ts";
+import type { Rules } from "../rules/rules.ts";
 import type { ItemAccess, RangeRead } from "../schedule/operation.ts";
 import type { Obstacle } from "./model.ts";
 

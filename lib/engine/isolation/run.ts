@@ -5,7 +5,7 @@ import { runSchedule, type RunOptions } from "../protocols/driver.ts";
 import { refuseLockOperations } from "../protocols/lock-free.ts";
 import type { RunContext } from "../protocols/protocol.ts";
 import type { Run } from "../protocols/trace.ts";
-import { DEFAULT_RULES, type Rules } from "../rules.ts";
+import { DEFAULT_RULES, type Rules } from "../rules/rules.ts";
 import type { Schedule, TransactionId } from "../schedule/operation.ts";
 import { occurredAnomalies } from "./anomalies.ts";
 import { CommittedHistory, type Ordering, type Sighting } from "./history.ts";

@@ -13,7 +13,7 @@ import type { ProtocolFactory, RunContext } from "../protocols/protocol.ts";
 import { timestamp } from "../protocols/timestamp.ts";
 import type { Run } from "../protocols/trace.ts";
 import { validation } from "../protocols/validation.ts";
-import { resolveRules, type Rules } from "../rules.ts";
+import { resolveRules, type Rules } from "../rules/rules.ts";
 import type { Schedule } from "../schedule/operation.ts";
 import type { Staged } from "../staged.ts";
 import type { ContenderName } from "./names.ts";

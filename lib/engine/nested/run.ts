@@ -2,7 +2,7 @@ import { InputError } from "../errors.ts";
 import { runSchedule, type RunOptions } from "../protocols/driver.ts";
 import type { Protocol, RunContext } from "../protocols/protocol.ts";
 import type { Run } from "../protocols/trace.ts";
-import { DEFAULT_RULES, type Rules } from "../rules.ts";
+import { DEFAULT_RULES, type Rules } from "../rules/rules.ts";
 import { formatOperation } from "../schedule/format.ts";
 import { transactionsOf, type Operation, type Schedule, type TransactionId } from "../schedule/operation.ts";
 import { Family, type Parents } from "./family.ts";

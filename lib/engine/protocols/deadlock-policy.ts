@@ -1,4 +1,4 @@
-import type { Rules } from "../rules.ts";
+import type { Rules } from "../rules/rules.ts";
 import type { TransactionId } from "../schedule/operation.ts";
 import type { Candidate, Stamped } from "./trace.ts";
 

@@ -1,5 +1,5 @@
 import { InputError } from "../errors.ts";
-import { DEFAULT_RULES, type Rules } from "../rules.ts";
+import { DEFAULT_RULES, type Rules } from "../rules/rules.ts";
 import { isItemAccess, type Schedule, type TransactionId } from "../schedule/operation.ts";
 import { toEnd, type Staged } from "../staged.ts";
 import { DEADLOCK_DECISIONS, type DeadlockDecisions } from "./deadlock-policy.ts";

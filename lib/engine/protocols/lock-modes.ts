@@ -1,4 +1,4 @@
-import type { Rules } from "../rules.ts";
+import type { Rules } from "../rules/rules.ts";
 import { LOCK_MODES, type LockMode } from "../schedule/operation.ts";
 
 /** For each mode held, the modes in which another transaction may be granted the same thing. */

@@ -1,7 +1,7 @@
+import type { LockMode, Operation } from "../schedule/operation.ts";
 import { combineModes, includesMode } from "./lock-modes.ts";
 import type { Lock } from "./lock-table.ts";
 import { entryOf } from "./maps.ts";
-import type { LockMode, Operation } from "../schedule/operation.ts";
 import type { Request } from "./protocol.ts";
 
 /** What a transaction will lock, worked out from its whole script. */

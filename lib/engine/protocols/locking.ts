@@ -1,4 +1,4 @@
-import type { Rules } from "../rules.ts";
+import type { Rules } from "../rules/rules.ts";
 import { isItemAccess, type LockMode, type Operation, type TransactionId } from "../schedule/operation.ts";
 import { compatibilityUnder, includesMode } from "./lock-modes.ts";
 import { planLocks, type LockPlan } from "./lock-plan.ts";

@@ -1,5 +1,5 @@
 import { cycleThrough, cyclicComponents } from "../graph.ts";
-import type { Rules } from "../rules.ts";
+import type { Rules } from "../rules/rules.ts";
 import type { TransactionId } from "../schedule/operation.ts";
 import type { DeadlockDecisions, Prevention } from "./deadlock-policy.ts";
 import type { Locks } from "./protocol.ts";

@@ -1,4 +1,4 @@
-import type { Rules } from "../rules.ts";
+import type { Rules } from "../rules/rules.ts";
 import { isWrite, type ItemAccess, type TransactionId } from "../schedule/operation.ts";
 import { refuseLockOperations } from "./lock-free.ts";
 import type { Decision, ProtocolFactory, Request } from "./protocol.ts";

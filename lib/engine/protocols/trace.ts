@@ -1,5 +1,5 @@
+import type { Rules } from "../rules/rules.ts";
 import type { Operation, TransactionId } from "../schedule/operation.ts";
-import type { Rules } from "../rules.ts";
 import type { ItemSummary } from "./protocol.ts";
 
 export interface Stamped {

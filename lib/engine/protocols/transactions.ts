@@ -1,5 +1,5 @@
 import { InputError } from "../errors.ts";
-import type { Rules } from "../rules.ts";
+import type { Rules } from "../rules/rules.ts";
 import type { Schedule, TransactionId } from "../schedule/operation.ts";
 import type { Request, TransactionStatus } from "./protocol.ts";
 import { ascending } from "./sorted.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "../errors.ts";
-import type { Rules } from "../rules.ts";
+import type { Rules } from "../rules/rules.ts";
 import { formatOperation } from "../schedule/format.ts";
 import { isEnd, isWrite, type Schedule, type TransactionId } from "../schedule/operation.ts";
 import { KEPT } from "./limits.ts";

@@ -1,13 +1,51 @@
 import type { Kind } from "../kind.ts";
-import { concept } from "./concepts/kind.ts";
-import { hierarchies } from "./hierarchies/index.ts";
-import { isolation } from "./isolation/index.ts";
-import { locking } from "./locking/index.ts";
-import { schedules } from "./schedules/index.ts";
-import { timestamps } from "./timestamps/index.ts";
+import { concept } from "./concepts/concept/kind.ts";
+import { btreeLocking } from "./hierarchies/btree-locking/kind.ts";
+import { granularity } from "./hierarchies/granularity/kind.ts";
+import { nestedLocks } from "./hierarchies/nested-locks/kind.ts";
+import { partialRollback } from "./hierarchies/partial-rollback/kind.ts";
+import { treeProtocol } from "./hierarchies/tree-protocol/kind.ts";
+import { isolationAnomalies } from "./isolation/isolation-anomalies/kind.ts";
+import { isolationOutcome } from "./isolation/isolation-outcome/kind.ts";
+import { phantoms } from "./isolation/phantoms/kind.ts";
+import { deadlockPrevention } from "./locking/deadlock-prevention/kind.ts";
+import { lockGrants } from "./locking/lock-grants/kind.ts";
+import { placeLocks } from "./locking/place-locks/kind.ts";
+import { twoPhase } from "./locking/two-phase/kind.ts";
+import { conflictEquivalence } from "./schedules/conflict-equivalence/kind.ts";
+import { construct } from "./schedules/construct/kind.ts";
+import { recoverability } from "./schedules/recoverability/kind.ts";
+import { serializability } from "./schedules/serializability/kind.ts";
+import { viewSerializability } from "./schedules/view-serializability/kind.ts";
+import { compareProtocols } from "./timestamps/compare-protocols/kind.ts";
+import { multiversion } from "./timestamps/multiversion/kind.ts";
+import { timestamps } from "./timestamps/timestamps/kind.ts";
+import { validation } from "./timestamps/validation/kind.ts";
 
 /** The kinds that generate problems, in the order in which a course usually meets them. */
-export const KINDS: readonly Kind[] = [...schedules, ...locking, ...timestamps, ...isolation, ...hierarchies];
+export const KINDS: readonly Kind[] = [
+  conflictEquivalence,
+  serializability,
+  viewSerializability,
+  recoverability,
+  construct,
+  lockGrants,
+  twoPhase,
+  placeLocks,
+  deadlockPrevention,
+  timestamps,
+  multiversion,
+  validation,
+  compareProtocols,
+  isolationAnomalies,
+  isolationOutcome,
+  phantoms,
+  treeProtocol,
+  granularity,
+  btreeLocking,
+  nestedLocks,
+  partialRollback,
+];
 
 /** All that a question can be. */
 export const QUESTION_KINDS: readonly Kind[] = [...KINDS, concept];

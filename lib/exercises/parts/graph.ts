@@ -1,5 +1,5 @@
-import { edgeEnds, edgeId } from "../../answers/edges.ts";
-import { txs } from "../../explain/message.ts";
+import { edgeEnds, edgeId } from "../../browser/edges.ts";
+import { txs } from "../../language/message.ts";
 import { areSomeOf, idList } from "./options.ts";
 import type { AnswerType, GraphPart } from "./part.ts";
 import { markSelection } from "./set.ts";

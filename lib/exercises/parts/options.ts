@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Operation, Schedule, TransactionId } from "../../engine/schedule/operation.ts";
-import { op, say, tx } from "../../explain/message.ts";
+import { op, tx } from "../../language/message.ts";
+import { say } from "../messages/index.ts";
 import type { Option } from "./part.ts";
 
 export const YES_NO: readonly Option[] = [

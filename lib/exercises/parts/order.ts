@@ -1,5 +1,5 @@
-import { leastInOrder } from "../../answers/progress.ts";
-import { say } from "../../explain/message.ts";
+import { leastInOrder } from "../../browser/progress.ts";
+import { say } from "../messages/index.ts";
 import { idsOf, areSomeOf, idList } from "./options.ts";
 import type { AnswerType, OrderPart } from "./part.ts";
 

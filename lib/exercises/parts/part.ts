@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { TransactionId } from "../../engine/schedule/operation.ts";
-import type { Message, Wording } from "../../explain/message.ts";
+import type { Message, Wording } from "../../language/message.ts";
 
 export interface Option {
   readonly id: string;

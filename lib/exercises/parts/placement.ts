@@ -1,4 +1,4 @@
-import { MOST_PLACED, placedId, placedOf } from "../../answers/placement.ts";
+import { MOST_PLACED, placedId, placedOf } from "../../browser/placement.ts";
 import { idList, idsOf } from "./options.ts";
 import type { AnswerType, PlacementPart } from "./part.ts";
 

@@ -1,11 +1,12 @@
 import { z } from "zod";
-import { storable, TYPED_LIMITS } from "../../answers/typed-schedule.ts";
+import { storable, TYPED_LIMITS } from "../../browser/typed-schedule.ts";
 import { InputError } from "../../engine/errors.ts";
+import { explainInputError } from "../../engine/input/explain.ts";
 import { formatSchedule } from "../../engine/schedule/format.ts";
 import type { Schedule } from "../../engine/schedule/operation.ts";
 import { parseSchedule } from "../../engine/schedule/parse.ts";
-import { explainInputError } from "../../explain/input.ts";
-import { say, type Message } from "../../explain/message.ts";
+import type { Message } from "../../language/message.ts";
+import { say } from "../messages/index.ts";
 import type { AnswerType, SchedulePart } from "./part.ts";
 
 export const typedScheduleSchema = z

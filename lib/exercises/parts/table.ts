@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { say } from "../../explain/message.ts";
+import { say } from "../messages/index.ts";
 import { idsOf } from "./options.ts";
 import type { AnswerType, Cell, Column, Credit, Row, TableAnswer, TablePart } from "./part.ts";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { LONGEST_SHORT_ANSWER } from "../../answers/short-answer.ts";
-import { storable } from "../../answers/typed-schedule.ts";
+import { LONGEST_SHORT_ANSWER } from "../../browser/short-answer.ts";
+import { storable } from "../../browser/typed-schedule.ts";
 import type { AnswerType, TextPart } from "./part.ts";
 
 /** Case, accents, spacing, hyphens between words, quotation marks and a full stop make no other answer. */

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { PROJECT_ROOT } from "@/lib/server/project-root.ts";
+import { PROJECT_ROOT } from "@/lib/platform/project-root.ts";
 import { launch } from "../../e2e/support/process.ts";
 
 const NEXT = [process.execPath, join(PROJECT_ROOT, "node_modules/next/dist/bin/next")];

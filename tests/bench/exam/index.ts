@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { isDeepStrictEqual, promisify } from "node:util";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { readVariant } from "@/lib/exercises/variant.ts";
-import { closeDatabase, db } from "@/lib/server/database/client.ts";
+import { closeDatabase, db } from "@/lib/platform/database/client.ts";
 import { forgetSettings } from "../../../scripts/settings.js";
 import { startServer } from "../../e2e/support/server.ts";
 import { buildFloor, startFloor } from "./floor.ts";

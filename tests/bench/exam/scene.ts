@@ -1,5 +1,5 @@
-import { hashPassword } from "@/lib/accounts/passwords.ts";
-import { db } from "@/lib/server/database/client.ts";
+import { hashPassword } from "@/lib/people/accounts/passwords.ts";
+import { db } from "@/lib/platform/database/client.ts";
 import { makeAssignment, makeCourse, question } from "../../support/scene.ts";
 
 export const PASSWORD = "a simulated password";

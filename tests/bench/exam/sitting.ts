@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { createRandom } from "@/lib/engine/random.ts";
-import { db } from "@/lib/server/database/client.ts";
+import { db } from "@/lib/platform/database/client.ts";
 import { someAnswer } from "../../support/answers.ts";
 import { problemsOf } from "../../support/scene.ts";
 import { assetsIn, createVisitor, formOf } from "../../support/visitor.ts";

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { exportCourse } from "@/lib/assignments/transfer.ts";
-import { db } from "@/lib/server/database/client.ts";
+import { exportCourse } from "@/lib/people/courses/transfer.ts";
+import { db } from "@/lib/platform/database/client.ts";
 import {
   assignmentInput,
   enrol,

@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { createSpeaker } from "@/lib/i18n/speaker.ts";
-import { publicKeys } from "@/lib/lms/keys.ts";
-import { db } from "@/lib/server/database/client.ts";
-import { freePort } from "@/lib/server/free-port.ts";
-import { DIRECT_ROUTES } from "@/lib/server/http/direct-routes.ts";
-import { PROJECT_ROOT } from "@/lib/server/project-root.ts";
+import { DIRECT_ROUTES } from "@/lib/host/server/direct-routes.ts";
+import { freePort } from "@/lib/host/system/free-port.ts";
+import { say } from "@/lib/language/catalogue.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
+import { publicKeys } from "@/lib/people/lms/keys.ts";
+import { db } from "@/lib/platform/database/client.ts";
+import { PROJECT_ROOT } from "@/lib/platform/project-root.ts";
 import { startLms } from "../../support/lms.ts";
 import { startMailServer } from "../../support/mail.ts";
 import { createVisitor, serverActions } from "../../support/visitor.ts";
@@ -20,10 +21,8 @@ import { makeScene, ROLES } from "./scene.ts";
 
 const ELSEWHERE = { origin: "https://elsewhere.example.test" };
 const { text } = createSpeaker("en");
-const DENIALS = ["notFound", "signedOut", "mayNotCreateCourses"].map((key) =>
-  text({ key: `refusal.${key}` }),
-);
-const FAULT = text({ key: "refusal.unavailable" });
+const DENIALS = ["notFound", "signedOut", "mayNotCreateCourses"].map((key) => text(say(`refusal.${key}`)));
+const FAULT = text(say("refusal.unavailable"));
 
 let mail, lms, scene;
 

@@ -1,15 +1,15 @@
 import { randomUUID } from "node:crypto";
-import { issueLink } from "@/lib/accounts/one-time-links.ts";
-import { startAttempt } from "@/lib/attempts/start.ts";
-import { handIn } from "@/lib/attempts/sitting.ts";
-import { submitAnswer } from "@/lib/attempts/submit.ts";
+import { handIn } from "@/lib/coursework/attempts/sitting.ts";
+import { startAttempt } from "@/lib/coursework/attempts/start.ts";
+import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
+import { makeAppeal } from "@/lib/coursework/grades/appeals.ts";
 import { exposedBy } from "@/lib/exercises/diagnosis.ts";
 import { kindOf } from "@/lib/exercises/kinds/index.ts";
-import { makeAppeal } from "@/lib/grades/appeals.ts";
-import { registerPlatform } from "@/lib/lms/platforms.ts";
-import { startPractice } from "@/lib/practice/problems.ts";
-import { issueInvitations } from "@/lib/rosters/invitations.ts";
-import { db } from "@/lib/server/database/client.ts";
+import { issueLink } from "@/lib/people/accounts/one-time-links.ts";
+import { registerPlatform } from "@/lib/people/lms/platforms.ts";
+import { issueInvitations } from "@/lib/people/rosters/invitations.ts";
+import { db } from "@/lib/platform/database/client.ts";
+import { startPractice } from "@/lib/study/practice/problems.ts";
 import {
   enrol,
   hoursFromNow,

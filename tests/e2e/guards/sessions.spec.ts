@@ -1,5 +1,5 @@
-import { hashPassword } from "@/lib/accounts/passwords.ts";
-import { setMemberRole } from "@/lib/courses/members.ts";
+import { hashPassword } from "@/lib/people/accounts/passwords.ts";
+import { setMemberRole } from "@/lib/people/courses/members.ts";
 import { makePerson, makeStartedWork } from "../../support/scene.ts";
 import { createVisitor, formOf } from "../../support/visitor.ts";
 import { expect, test } from "../support/fixtures.ts";

@@ -1,5 +1,5 @@
-import { placedOf } from "@/lib/answers/placement.ts";
-import { askedParts } from "@/lib/answers/progress.ts";
+import { placedOf } from "@/lib/browser/placement.ts";
+import { askedParts } from "@/lib/browser/progress.ts";
 
 const valued = (scope, selector, id) => scope.locator(`${selector}[value=${JSON.stringify(id)}]`);
 

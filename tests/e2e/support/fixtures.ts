@@ -1,6 +1,6 @@
 import { test as base } from "@playwright/test";
-import { closeDatabase } from "@/lib/server/database/client.ts";
-import { runningDatabaseUrl } from "@/lib/server/postgres/embedded.ts";
+import { runningDatabaseUrl } from "@/lib/host/postgres/embedded.ts";
+import { closeDatabase } from "@/lib/platform/database/client.ts";
 
 export { expect } from "@playwright/test";
 

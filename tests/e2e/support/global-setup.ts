@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
-import { ensureBuild } from "@/lib/server/build.ts";
+import { ensureBuild } from "@/lib/host/build/build.ts";
 import { startServer } from "./server.ts";
 
 /** Starts the server that the specs share, unless they are aimed at one that is running. See fixtures.ts. */

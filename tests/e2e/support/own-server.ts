@@ -1,5 +1,5 @@
 import { test } from "@playwright/test";
-import { closeDatabase } from "@/lib/server/database/client.ts";
+import { closeDatabase } from "@/lib/platform/database/client.ts";
 import type { TestServer } from "./server.ts";
 
 export async function aimDatabaseAt(url) {

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { PROJECT_ROOT } from "@/lib/server/project-root.ts";
+import { PROJECT_ROOT } from "@/lib/platform/project-root.ts";
 
 const INTERLEAVE = [process.execPath, "bin/interleave.js"];
 export const SERVE = [...INTERLEAVE, "serve"];

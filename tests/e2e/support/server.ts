@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { clusterIn, runningDatabaseUrl } from "@/lib/server/postgres/embedded.ts";
-import { findPostmaster } from "@/lib/server/postgres/postmaster.ts";
+import { clusterIn, runningDatabaseUrl } from "@/lib/host/postgres/embedded.ts";
+import { findPostmaster } from "@/lib/host/postgres/postmaster.ts";
 import { launch, SERVE } from "./process.ts";
 
 export type TestServer = Awaited<ReturnType<typeof startServer>>;

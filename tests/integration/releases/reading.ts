@@ -1,6 +1,6 @@
-import { ACTOR_FIELDS } from "@/lib/accounts/actor.ts";
-import { loadGradebook } from "@/lib/grades/gradebook.ts";
-import { db } from "@/lib/server/database/client.ts";
+import { ACTOR_FIELDS } from "@/lib/access/actor.ts";
+import { loadGradebook } from "@/lib/coursework/grades/gradebook.ts";
+import { db } from "@/lib/platform/database/client.ts";
 
 export const INSTRUCTOR = { email: "instructor@example.test", password: "a simulated password" };
 

@@ -1,16 +1,16 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { verifyCredentials } from "@/lib/accounts/sign-in.ts";
-import { planOf } from "@/lib/assignments/questions.ts";
-import { restore } from "@/lib/backup/restore.ts";
+import { readLog } from "@/lib/coursework/grades/log.ts";
+import { planOf } from "@/lib/coursework/questions/plan.ts";
 import { checkDraft } from "@/lib/exercises/answer.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { explanationOf, readVariant, sheetOf } from "@/lib/exercises/variant.ts";
-import { readLog } from "@/lib/grades/log.ts";
-import { createSpeaker } from "@/lib/i18n/speaker.ts";
-import { speak } from "@/lib/i18n/spoken.ts";
-import { closeDatabase, db } from "@/lib/server/database/client.ts";
+import { restore } from "@/lib/host/backup/restore.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
+import { speak } from "@/lib/language/spoken.ts";
+import { verifyCredentials } from "@/lib/people/accounts/sign-in.ts";
+import { closeDatabase, db } from "@/lib/platform/database/client.ts";
 import { createEmptyDatabase } from "../support/database.ts";
 import { instructor, INSTRUCTOR, readingAt } from "./reading.ts";
 

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
-import { migrate } from "@/lib/server/database/migrate.ts";
-import { startEmbeddedPostgres } from "@/lib/server/postgres/embedded.ts";
+import { startEmbeddedPostgres } from "@/lib/host/postgres/embedded.ts";
+import { migrate } from "@/lib/platform/database/migrate.ts";
 import { createDatabaseOn, TEMPLATE } from "./server.ts";
 
 /** One throw-away PostgreSQL for the run, with a migrated template for each test file to copy. */

@@ -1,4 +1,4 @@
-import { withConnection } from "@/lib/server/database/connect.ts";
+import { withConnection } from "@/lib/platform/database/connect.ts";
 
 export const TEMPLATE = "migrated";
 

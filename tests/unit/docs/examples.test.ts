@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { PRESETS, SWITCHES } from "@/lib/engine/rules.ts";
+import { LIMITS } from "@/lib/api/limits.ts";
+import { PRESETS, SWITCHES } from "@/lib/engine/rules/rules.ts";
 import { formatSchedule } from "@/lib/engine/schedule/format.ts";
 import { parseSchedule } from "@/lib/engine/schedule/parse.ts";
-import { LIMITS } from "@/lib/requests/limits.ts";
-import { interleave } from "../cli/in-process.ts";
+import { interleave } from "../host/cli/in-process.ts";
 
 const DOCS = new URL("../../../docs/", import.meta.url);
 const page = (name) => readFileSync(new URL(name, DOCS), "utf8");

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createRandom } from "@/lib/engine/random.ts";
-import { PRESET_NAMES, SWITCHES } from "@/lib/engine/rules.ts";
+import { PRESET_NAMES, SWITCHES } from "@/lib/engine/rules/rules.ts";
 import { UnfitSchedule } from "@/lib/exercises/adoption.ts";
 import { checkSubmission } from "@/lib/exercises/answer.ts";
 import { exposedBy } from "@/lib/exercises/diagnosis.ts";
@@ -16,9 +16,9 @@ import {
   sheetOf,
   solutionOf,
 } from "@/lib/exercises/variant.ts";
-import { LOCALES } from "@/lib/i18n/locales.ts";
-import { createSpeaker } from "@/lib/i18n/speaker.ts";
-import { speak } from "@/lib/i18n/spoken.ts";
+import { LOCALES } from "@/lib/language/locales.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
+import { speak } from "@/lib/language/spoken.ts";
 import { fixedStrategies } from "./support/fixed-strategies.ts";
 import { variantsOf } from "./support/variants.ts";
 

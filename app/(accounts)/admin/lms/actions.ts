@@ -1,8 +1,8 @@
 "use server";
 
 import { act, fieldsOf } from "@/app/_server/actions.ts";
-import { say } from "@/lib/explain/message.ts";
-import { registerPlatform, removePlatform, updatePlatform } from "@/lib/lms/platforms.ts";
+import { say } from "@/lib/language/catalogue.ts";
+import { registerPlatform, removePlatform, updatePlatform } from "@/lib/people/lms/platforms.ts";
 
 export async function addPlatform(form: FormData) {
   return act(async (actor) => {

@@ -7,9 +7,9 @@ import { ActionButton, Form, Submit } from "@/app/_components/forms/form.tsx";
 import { Panel } from "@/app/_components/layout/sections.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { page } from "@/app/_server/pages.tsx";
-import { listPlatforms } from "@/lib/lms/platforms.ts";
-import { PATH } from "@/lib/lms/vocabulary.ts";
-import { publicUrl } from "@/lib/server/request.ts";
+import { listPlatforms } from "@/lib/people/lms/platforms.ts";
+import { PATH } from "@/lib/people/lms/vocabulary.ts";
+import { publicUrl } from "@/lib/platform/http/request.ts";
 import { AdminHeader } from "../admin-header.tsx";
 import { addPlatform, dropPlatform, savePlatform } from "./actions.ts";
 

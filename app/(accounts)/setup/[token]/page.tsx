@@ -4,9 +4,9 @@ import { Form, Submit } from "@/app/_components/forms/form.tsx";
 import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { Narrow } from "@/app/_components/layout/sections.tsx";
 import { openPage } from "@/app/_server/pages.tsx";
-import { isLinkLive } from "@/lib/accounts/one-time-links.ts";
-import { refuse } from "@/lib/server/refusal.ts";
-import { passwordsAllowed } from "@/lib/server/sign-in-settings.ts";
+import { isLinkLive } from "@/lib/people/accounts/one-time-links.ts";
+import { refuse } from "@/lib/platform/refusal.ts";
+import { passwordsAllowed } from "@/lib/platform/sign-in-settings.ts";
 import { EmailField, NameField, NewPasswordField } from "../../account-fields.tsx";
 import { setUp } from "../../actions.ts";
 

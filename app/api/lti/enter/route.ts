@@ -2,8 +2,8 @@ import { cookies } from "next/headers";
 import { holdArrival } from "@/app/_server/arrival.ts";
 import { launchRoute, stateCookie } from "@/app/_server/launch-routes.ts";
 import { startSession } from "@/app/_server/session.ts";
-import { findOwner } from "@/lib/accounts/identities.ts";
-import { redeemTicket } from "@/lib/lms/handshake.ts";
+import { findOwner } from "@/lib/people/identities/identities.ts";
+import { redeemTicket } from "@/lib/people/lms/handshake.ts";
 
 async function spendStateCookie(state: string): Promise<boolean> {
   const [jar, cookie] = [await cookies(), await stateCookie(state)];

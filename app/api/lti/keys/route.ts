@@ -1,4 +1,4 @@
-import { publicKeys } from "@/lib/lms/keys.ts";
+import { publicKeys } from "@/lib/people/lms/keys.ts";
 
 export const dynamic = "force-dynamic";
 

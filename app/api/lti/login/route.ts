@@ -1,7 +1,8 @@
 import { cookies } from "next/headers";
 import { launchRoute, stateCookie } from "@/app/_server/launch-routes.ts";
-import { beginLaunch } from "@/lib/lms/handshake.ts";
-import { FRAMED_PATH, clientAddress, publicUrl } from "@/lib/server/request.ts";
+import { FRAMED_PATH } from "@/lib/browser/framed-path.ts";
+import { beginLaunch } from "@/lib/people/lms/handshake.ts";
+import { clientAddress, publicUrl } from "@/lib/platform/http/request.ts";
 
 const login = launchRoute(async (fields, { headers }) => {
   // A frame keeps none of our cookies, and Moodle answers a login only once, so the window must come first.

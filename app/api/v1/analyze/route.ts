@@ -1,4 +1,4 @@
-import { analyze } from "@/lib/requests/index.ts";
+import { analyze } from "@/lib/api/index.ts";
 import { engineRoute } from "../engine-route.ts";
 
 export const POST = engineRoute(analyze);

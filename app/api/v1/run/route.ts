@@ -1,4 +1,4 @@
-import { run } from "@/lib/requests/index.ts";
+import { run } from "@/lib/api/index.ts";
 import { engineRoute } from "../engine-route.ts";
 
 export const POST = engineRoute(run);

@@ -1,7 +1,7 @@
 import { getTranslations } from "next-intl/server";
 import { ActionButton } from "@/app/_components/forms/form.tsx";
 import { page } from "@/app/_server/pages.tsx";
-import { getAssignmentForEditing } from "@/lib/assignments/editing.ts";
+import { getAssignmentForEditing } from "@/lib/coursework/assignments/editing.ts";
 import { AssignmentHeader } from "../../_components/assignment-header.tsx";
 import { removeAssignment, saveAssignment, unpublish } from "../../actions.ts";
 import { AssignmentForm } from "../../assignment-form.tsx";

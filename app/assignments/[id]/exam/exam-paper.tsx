@@ -8,7 +8,7 @@ import { AnswerParts } from "@/app/_components/question/answer-parts.tsx";
 import { SaveStatus, SaveTrouble } from "@/app/_components/question/save-status.tsx";
 import { useDrafts } from "@/app/_components/question/use-draft.ts";
 import { Worksheet } from "@/app/_components/question/worksheet.tsx";
-import type { ExamClock } from "@/lib/attempts/sitting.ts";
+import type { ExamClock } from "@/lib/coursework/attempts/sitting.ts";
 import { Countdown } from "./countdown.tsx";
 import { isSaved, leastSaved, typedSchedulesIn, type ExamQuestion } from "./exam-questions.ts";
 import { ExamSteps } from "./exam-steps.tsx";

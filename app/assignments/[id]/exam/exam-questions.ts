@@ -1,8 +1,8 @@
 import type { DraftSync } from "@/app/_components/question/draft-sync.ts";
 import type { StoredDraft } from "@/app/_components/question/use-draft.ts";
-import { askedParts, isAnswered, isComplete } from "@/lib/answers/progress.ts";
+import { askedParts, isAnswered, isComplete } from "@/lib/browser/progress.ts";
 import type { Sheet } from "@/lib/exercises/kind.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 
 export interface ExamQuestion extends StoredDraft {
   readonly position: number;

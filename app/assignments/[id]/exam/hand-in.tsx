@@ -3,7 +3,7 @@ import { useState, useTransition } from "react";
 import { Badge } from "@/app/_components/badge.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { sendJson } from "@/app/_components/send-json.ts";
-import type { ExamClock } from "@/lib/attempts/sitting.ts";
+import type { ExamClock } from "@/lib/coursework/attempts/sitting.ts";
 import { isSaved, progressOn, type LiveQuestion } from "./exam-questions.ts";
 
 const TONES = { blank: "bad", unreadable: "bad", begun: "warn", complete: "accent" } as const;

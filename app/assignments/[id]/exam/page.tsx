@@ -2,12 +2,12 @@ import { getTranslations } from "next-intl/server";
 import { redirect } from "next/navigation";
 import { Badge } from "@/app/_components/badge.tsx";
 import { PageHeader } from "@/app/_components/layout/page-header.tsx";
-import { Markdown } from "@/app/_server/markdown.tsx";
 import { ClientMessages } from "@/app/_server/client-messages.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
+import { Markdown } from "@/app/_server/markdown.tsx";
 import { page } from "@/app/_server/pages.tsx";
-import { viewExamPaper } from "@/lib/attempts/sitting.ts";
-import { speak } from "@/lib/i18n/spoken.ts";
+import { viewExamPaper } from "@/lib/coursework/attempts/sitting.ts";
+import { speak } from "@/lib/language/spoken.ts";
 import { Exam } from "./exam.tsx";
 
 export default page<"id">(async (actor, { params: { id }, query }) => {

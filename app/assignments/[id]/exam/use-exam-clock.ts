@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { ExamClock } from "@/lib/attempts/sitting.ts";
+import type { ExamClock } from "@/lib/coursework/attempts/sitting.ts";
 
 const TICK_MS = 250;
 const ASK_EVERY_MS = 30_000;

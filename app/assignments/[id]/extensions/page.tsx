@@ -4,9 +4,9 @@ import { ActionButton, Form, Submit } from "@/app/_components/forms/form.tsx";
 import { Empty, Panel } from "@/app/_components/layout/sections.tsx";
 import { Time } from "@/app/_components/time.tsx";
 import { page } from "@/app/_server/pages.tsx";
-import { plusDays } from "@/lib/assignments/calendar.ts";
-import { listExtensions } from "@/lib/assignments/extensions.ts";
-import { toWallClock } from "@/lib/courses/time-zones.ts";
+import { listExtensions } from "@/lib/coursework/assignments/extensions.ts";
+import { plusDays } from "@/lib/coursework/terms/calendar.ts";
+import { toWallClock } from "@/lib/platform/time-zones.ts";
 import { AssignmentHeader } from "../../_components/assignment-header.tsx";
 import { extend, withdraw } from "../../time-actions.ts";
 

@@ -5,7 +5,7 @@ import { ActionButton } from "@/app/_components/forms/form.tsx";
 import { Scroller } from "@/app/_components/layout/scroller.tsx";
 import { Panel } from "@/app/_components/layout/sections.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
-import type { RegradePreview } from "@/lib/grades/regrade.ts";
+import type { RegradePreview } from "@/lib/coursework/grades/regrade.ts";
 import { applyRegrade } from "../../grade-actions.ts";
 
 export function DryRun({ preview }: { preview: RegradePreview }) {

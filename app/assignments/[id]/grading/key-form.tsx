@@ -3,7 +3,7 @@ import { CheckField } from "@/app/_components/forms/fields.tsx";
 import { Form, Submit } from "@/app/_components/forms/form.tsx";
 import { Panel } from "@/app/_components/layout/sections.tsx";
 import { Markdown } from "@/app/_server/markdown.tsx";
-import type { Key } from "@/lib/grades/keys.ts";
+import type { Key } from "@/lib/coursework/grades/keys.ts";
 import { saveKey } from "../../grade-actions.ts";
 
 export function KeyForm({

@@ -6,7 +6,7 @@ import { Empty } from "@/app/_components/layout/sections.tsx";
 import { Time } from "@/app/_components/time.tsx";
 import { ClientMessages } from "@/app/_server/client-messages.tsx";
 import { page } from "@/app/_server/pages.tsx";
-import { watchExam } from "@/lib/attempts/invigilation.ts";
+import { watchExam } from "@/lib/coursework/assignments/invigilation.ts";
 import { AssignmentHeader } from "../../_components/assignment-header.tsx";
 import { giveTime } from "../../time-actions.ts";
 import { KeepFresh } from "./keep-fresh.tsx";

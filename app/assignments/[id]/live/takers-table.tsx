@@ -3,7 +3,7 @@
 import { useLocale, useTranslations } from "next-intl";
 import { Badge } from "@/app/_components/badge.tsx";
 import { Scroller } from "@/app/_components/layout/scroller.tsx";
-import type { ExamWatch } from "@/lib/attempts/invigilation.ts";
+import type { ExamWatch } from "@/lib/coursework/assignments/invigilation.ts";
 
 const TONES = {
   "not-started": "neutral",

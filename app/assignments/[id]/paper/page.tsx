@@ -5,9 +5,9 @@ import { Panel } from "@/app/_components/layout/sections.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
-import { CONTENTS } from "@/lib/paper/documents.ts";
-import { previewMoodleExport } from "@/lib/paper/exports.ts";
-import { MOST_PROBLEMS, MOST_VERSIONS, newSet } from "@/lib/paper/versions.ts";
+import { CONTENTS } from "@/lib/coursework/paper/documents.ts";
+import { previewMoodleExport } from "@/lib/coursework/paper/exports.ts";
+import { MOST_PROBLEMS, MOST_VERSIONS, newSet } from "@/lib/coursework/paper/versions.ts";
 import { AssignmentHeader } from "../../_components/assignment-header.tsx";
 
 export default page<"id">(async (actor, { params: { id }, query: { set, versions = "4" } }) => {

@@ -8,9 +8,9 @@ import { MisconceptionsPanel } from "@/app/_components/statistics/misconceptions
 import { submissionsHref } from "@/app/_components/statistics/places.ts";
 import { TimelinePanel } from "@/app/_components/statistics/timeline-panel.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
-import type { Scope } from "@/lib/statistics/class-work.ts";
-import { OUTCOMES, type Outcome } from "@/lib/statistics/effort.ts";
-import type { Results } from "@/lib/statistics/results.ts";
+import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
+import { OUTCOMES, type Outcome } from "@/lib/coursework/statistics/effort.ts";
+import type { Results } from "@/lib/coursework/statistics/results.ts";
 
 interface Props {
   results: Results;

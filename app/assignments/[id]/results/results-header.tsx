@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import { Choices } from "@/app/_components/layout/tabs.tsx";
 import { SectionFilter } from "@/app/_components/statistics/choices.tsx";
 import { withQuery } from "@/app/_components/statistics/places.ts";
-import type { AssignmentOfActor } from "@/lib/assignments/access.ts";
+import type { AssignmentOfActor } from "@/lib/coursework/terms/access.ts";
 import { AssignmentHeader } from "../../_components/assignment-header.tsx";
 
 const VIEWS = [

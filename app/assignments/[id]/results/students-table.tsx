@@ -3,7 +3,7 @@ import { Badge, ScoreBadge } from "@/app/_components/badge.tsx";
 import { Scroller } from "@/app/_components/layout/scroller.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { Points } from "@/app/_components/points.tsx";
-import type { Results } from "@/lib/statistics/results.ts";
+import type { Results } from "@/lib/coursework/statistics/results.ts";
 
 export function StudentsTable({
   results: { assignment, students, questions, points },

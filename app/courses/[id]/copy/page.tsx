@@ -5,7 +5,7 @@ import { Panel } from "@/app/_components/layout/sections.tsx";
 import { page } from "@/app/_server/pages.tsx";
 import { ImportPanel } from "@/app/assignments/_components/import-panel.tsx";
 import { addAssignmentsFromFile, copyToNewTerm } from "@/app/assignments/transfer-actions.ts";
-import { INSTRUCTORS, requireCourse } from "@/lib/courses/access.ts";
+import { INSTRUCTORS, requireCourse } from "@/lib/access/courses.ts";
 import { CourseHeader } from "../../_components/course-header.tsx";
 
 export default page<"id">(async (actor, { params: { id } }) => {

@@ -1,6 +1,6 @@
 import { download } from "@/app/_server/download.ts";
 import { route } from "@/app/_server/routes.ts";
-import { exportCourse } from "@/lib/assignments/transfer.ts";
+import { exportCourse } from "@/lib/people/courses/transfer.ts";
 
 export const GET = route<"id">(async (actor, _request, { id }) => {
   const { title, text } = await exportCourse(actor, id);

@@ -1,9 +1,9 @@
 "use server";
 
 import { act } from "@/app/_server/actions.ts";
-import { say } from "@/lib/explain/message.ts";
-import { forgetLink, sendNow, untieCourse } from "@/lib/lms/overview.ts";
-import { syncRoster } from "@/lib/lms/roster-sync.ts";
+import { say } from "@/lib/language/catalogue.ts";
+import { forgetLink, sendNow, untieCourse } from "@/lib/people/lms/overview.ts";
+import { syncRoster } from "@/lib/people/lms/roster-sync.ts";
 
 export async function syncNow(contextId: string) {
   return act(async (actor) => say("lms.synced", await syncRoster(actor, contextId)));

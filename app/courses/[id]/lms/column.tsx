@@ -6,8 +6,8 @@ import { Link } from "@/app/_components/link.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { Points } from "@/app/_components/points.tsx";
 import { Time } from "@/app/_components/time.tsx";
-import type { LmsOverview } from "@/lib/lms/overview.ts";
-import { SCORE_STATES, type ScoreState, type StudentScore } from "@/lib/lms/score-states.ts";
+import type { LmsOverview } from "@/lib/people/lms/overview.ts";
+import { SCORE_STATES, type ScoreState, type StudentScore } from "@/lib/people/lms/score-states.ts";
 import { forget, sendGrades } from "./actions.ts";
 
 const TONE: Record<ScoreState, Tone> = {

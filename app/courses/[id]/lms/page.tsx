@@ -6,7 +6,7 @@ import { Notice } from "@/app/_components/notice.tsx";
 import { Time } from "@/app/_components/time.tsx";
 import { page } from "@/app/_server/pages.tsx";
 import { KeepFresh } from "@/app/assignments/[id]/live/keep-fresh.tsx";
-import { loadLmsOverview } from "@/lib/lms/overview.ts";
+import { loadLmsOverview } from "@/lib/people/lms/overview.ts";
 import { CourseHeader } from "../../_components/course-header.tsx";
 import { syncNow, untie } from "./actions.ts";
 import { Column } from "./column.tsx";

@@ -3,10 +3,11 @@
 import { headers } from "next/headers";
 import { act } from "@/app/_server/actions.ts";
 import { requestLocale } from "@/app/_server/intl.ts";
-import { list, say } from "@/lib/explain/message.ts";
-import { issueInvitations, mailInvitations } from "@/lib/rosters/invitations.ts";
-import { removeSeat } from "@/lib/rosters/seats.ts";
-import { publicUrl } from "@/lib/server/request.ts";
+import { say } from "@/lib/language/catalogue.ts";
+import { list } from "@/lib/language/message.ts";
+import { issueInvitations, mailInvitations } from "@/lib/people/rosters/invitations.ts";
+import { removeSeat } from "@/lib/people/rosters/seats.ts";
+import { publicUrl } from "@/lib/platform/http/request.ts";
 
 export async function mailSeats(courseId: string, seatId: string | undefined) {
   return act(async (actor) => {

@@ -4,9 +4,9 @@ import { redirect } from "next/navigation";
 import { z } from "zod";
 import { act } from "@/app/_server/actions.ts";
 import { requestLocale } from "@/app/_server/intl.ts";
-import { parseInput } from "@/lib/server/refusal.ts";
-import type { Scope } from "@/lib/statistics/class-work.ts";
-import { createFollowUp } from "@/lib/statistics/follow-up.ts";
+import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
+import { createFollowUp } from "@/lib/coursework/statistics/follow-up.ts";
+import { parseInput } from "@/lib/platform/refusal.ts";
 
 const scopeSchema = z.object({
   courseId: z.string(),

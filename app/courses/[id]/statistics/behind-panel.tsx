@@ -5,8 +5,8 @@ import { ChartPanel } from "@/app/_components/statistics/chart-panel.tsx";
 import { FirstFew } from "@/app/_components/statistics/first-few.tsx";
 import { submissionsHref } from "@/app/_components/statistics/places.ts";
 import { requestSpeaker } from "@/app/_server/intl.ts";
-import type { Behind } from "@/lib/statistics/behind.ts";
-import type { Scope } from "@/lib/statistics/class-work.ts";
+import type { Behind } from "@/lib/coursework/statistics/behind.ts";
+import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
 
 export async function BehindPanel({ behind, scope }: { behind: Behind; scope: Scope }) {
   const t = await getTranslations("behind");

@@ -1,18 +1,20 @@
-import { useTranslations } from "next-intl";
+import { getTranslations } from "next-intl/server";
 import { Percent, TONES } from "@/app/_components/badge.tsx";
 import { Scroller } from "@/app/_components/layout/scroller.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { ChartPanel } from "@/app/_components/statistics/chart-panel.tsx";
 import { Pager } from "@/app/_components/statistics/choices.tsx";
 import { submissionsHref, withQuery } from "@/app/_components/statistics/places.ts";
-import type { Scope } from "@/lib/statistics/class-work.ts";
-import type { Mastery } from "@/lib/statistics/mastery.ts";
-import { pageOf } from "@/lib/statistics/paging.ts";
+import { requestSpeaker } from "@/app/_server/intl.ts";
+import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
+import type { Mastery } from "@/lib/coursework/statistics/mastery.ts";
+import { pageOf } from "@/lib/coursework/statistics/paging.ts";
+import { nameTopic } from "@/lib/exercises/topics.ts";
 
 /** By the percentage as it is shown. */
 const toneOf = (score: number) => TONES[score >= 0.795 ? "good" : score >= 0.495 ? "warn" : "bad"];
 
-export function MasteryPanel({
+export async function MasteryPanel({
   mastery: { topics, students },
   scope,
   askedPage,
@@ -21,7 +23,8 @@ export function MasteryPanel({
   scope: Scope;
   askedPage?: string;
 }) {
-  const t = useTranslations();
+  const t = await getTranslations();
+  const { text } = await requestSpeaker();
   const { rows, page, pages } = pageOf(students, askedPage);
   const hrefOf = (page: number) =>
     `${withQuery(`/courses/${scope.courseId}/statistics`, { section: scope.section, page })}#mastery`;
@@ -42,7 +45,7 @@ export function MasteryPanel({
               {topics.map(({ topic }) => (
                 <th key={topic} scope="col" className="pb-1 leading-tight font-semibold">
                   <span className="inline-block max-sm:max-h-32 max-sm:rotate-180 max-sm:text-left max-sm:[writing-mode:vertical-rl]">
-                    {t(`topics.${topic}`)}
+                    {text(nameTopic(topic))}
                   </span>
                 </th>
               ))}

@@ -8,8 +8,10 @@ import { SectionFilter } from "@/app/_components/statistics/choices.tsx";
 import { MisconceptionsPanel } from "@/app/_components/statistics/misconceptions-panel.tsx";
 import { scopeIn, submissionsHref, withQuery } from "@/app/_components/statistics/places.ts";
 import { TimelinePanel } from "@/app/_components/statistics/timeline-panel.tsx";
+import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
-import { getCourseStatistics } from "@/lib/statistics/course.ts";
+import { getCourseStatistics } from "@/lib/coursework/statistics/course.ts";
+import { nameTopic } from "@/lib/exercises/topics.ts";
 import { CourseHeader } from "../../_components/course-header.tsx";
 import { BehindPanel } from "./behind-panel.tsx";
 import { MasteryPanel } from "./mastery-panel.tsx";
@@ -19,10 +21,11 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
   const { course, sections, students, answered, misconceptions, mastery, behind, timeline, assignments } =
     await getCourseStatistics(actor, scope);
   const t = await getTranslations();
+  const { text } = await requestSpeaker();
   const { section } = scope;
 
   const topicBars = mastery.topics.map(({ topic, mean }) => ({
-    label: t(`topics.${topic}`),
+    label: text(nameTopic(topic)),
     value: mean,
     shown: <Percent of={mean} />,
     href: submissionsHref(scope, { topic }),

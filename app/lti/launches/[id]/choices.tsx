@@ -5,7 +5,7 @@ import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { Empty } from "@/app/_components/layout/sections.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { CourseForm } from "@/app/courses/course-form.tsx";
-import type { followLaunch } from "@/lib/lms/launches.ts";
+import type { followLaunch } from "@/lib/people/lms/launches.ts";
 import { pointLinkAt, tieToCourse, tieToNewCourse } from "../../actions.ts";
 
 type Props<Step> = Extract<Awaited<ReturnType<typeof followLaunch>>, { step: Step }> & { launchId: string };

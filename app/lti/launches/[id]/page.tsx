@@ -4,9 +4,9 @@ import { redirect } from "next/navigation";
 import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { Narrow } from "@/app/_components/layout/sections.tsx";
 import { page } from "@/app/_server/pages.tsx";
-import { answerDeepLinking } from "@/lib/lms/deep-linking.ts";
-import { followLaunch } from "@/lib/lms/launches.ts";
-import { publicUrl } from "@/lib/server/request.ts";
+import { answerDeepLinking } from "@/lib/people/lms/deep-linking.ts";
+import { followLaunch } from "@/lib/people/lms/launches.ts";
+import { publicUrl } from "@/lib/platform/http/request.ts";
 import { ReturnToLms } from "../../_components/return-to-lms.tsx";
 import { ChooseAssignment, ChooseCourse } from "./choices.tsx";
 

@@ -1,4 +1,4 @@
-import type { Rules } from "../../rules.ts";
+import type { Rules } from "../../rules/rules.ts";
 import type { History } from "../history.ts";
 import { precedenceOf, type Precedence } from "../precedence.ts";
 import { circularInformationFlow, readOnlyAnomaly } from "./cycles.ts";

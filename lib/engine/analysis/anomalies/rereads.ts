@@ -1,4 +1,4 @@
-import type { Rules } from "../../rules.ts";
+import type { Rules } from "../../rules/rules.ts";
 import type { Access } from "../accesses.ts";
 import type { History } from "../history.ts";
 import { firstOverwrittenRead } from "../recovery.ts";

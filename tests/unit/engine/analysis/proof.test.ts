@@ -8,7 +8,7 @@ import { historyOf } from "@/lib/engine/analysis/history.ts";
 import { judgeLockable } from "@/lib/engine/analysis/lockable.ts";
 import { judgeWrittenLocks } from "@/lib/engine/analysis/written-locks.ts";
 import { createRandom } from "@/lib/engine/random.ts";
-import { resolveRules, SWITCHES } from "@/lib/engine/rules.ts";
+import { resolveRules, SWITCHES } from "@/lib/engine/rules/rules.ts";
 import { formatSchedule } from "@/lib/engine/schedule/format.ts";
 import { interleave } from "@/lib/exercises/generation.ts";
 import { naiveAnomalies } from "./oracles/anomalies.ts";

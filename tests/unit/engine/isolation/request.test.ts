@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { run } from "@/lib/requests/run.ts";
+import { run } from "@/lib/api/run.ts";
 
 const ask = (schedule, model, level, rules) => run({ protocol: "isolation", schedule, model, level, rules });
 

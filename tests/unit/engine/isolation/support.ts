@@ -1,6 +1,6 @@
 import { LEVELS_OF, MODELS } from "@/lib/engine/isolation/levels.ts";
 import { runIsolation } from "@/lib/engine/isolation/run.ts";
-import { resolveRules } from "@/lib/engine/rules.ts";
+import { resolveRules } from "@/lib/engine/rules/rules.ts";
 import { formatOperation } from "@/lib/engine/schedule/format.ts";
 import { parseSchedule } from "@/lib/engine/schedule/parse.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { run } from "@/lib/requests/run.ts";
+import { run } from "@/lib/api/run.ts";
 import { holdersAfter, nested, story } from "./support.ts";
 
 const SIBLINGS = { parents: { 2: 1, 3: 1 } };

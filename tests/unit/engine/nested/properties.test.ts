@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
+import { monitorNarrator } from "@/lib/engine/nested/explain/monitor.ts";
+import { nestedNarrator } from "@/lib/engine/nested/explain/nested.ts";
+import { explainNestedOutcome } from "@/lib/engine/nested/explain/outcome.ts";
 import { runMonitor, runNested } from "@/lib/engine/nested/run.ts";
+import { narrate } from "@/lib/engine/protocols/explain/narration.ts";
 import { createRandom } from "@/lib/engine/random.ts";
-import { resolveRules, SWITCHES } from "@/lib/engine/rules.ts";
+import { resolveRules, SWITCHES } from "@/lib/engine/rules/rules.ts";
 import { formatSchedule } from "@/lib/engine/schedule/format.ts";
 import { interleave } from "@/lib/exercises/generation.ts";
-import { monitorNarrator } from "@/lib/explain/nested/monitor.ts";
-import { nestedNarrator } from "@/lib/explain/nested/nested.ts";
-import { explainNestedOutcome } from "@/lib/explain/nested/outcome.ts";
-import { narrate } from "@/lib/explain/protocols/narration.ts";
-import { LOCALES } from "@/lib/i18n/locales.ts";
-import { createSpeaker } from "@/lib/i18n/speaker.ts";
-import { speak } from "@/lib/i18n/spoken.ts";
+import { LOCALES } from "@/lib/language/locales.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
+import { speak } from "@/lib/language/spoken.ts";
 
 const CASES = Number(process.env.NESTED_CASES ?? 300);
 const ITEMS = ["x", "y", "z"];

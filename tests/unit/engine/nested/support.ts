@@ -1,4 +1,4 @@
-import { run } from "@/lib/requests/run.ts";
+import { run } from "@/lib/api/run.ts";
 
 function answerTo(request) {
   const answer = run(request);

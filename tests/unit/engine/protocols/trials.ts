@@ -4,7 +4,7 @@ import { multiversion } from "@/lib/engine/protocols/multiversion.ts";
 import { timestamp } from "@/lib/engine/protocols/timestamp.ts";
 import { validation } from "@/lib/engine/protocols/validation.ts";
 import { createRandom } from "@/lib/engine/random.ts";
-import { DEFAULT_RULES, SWITCHES } from "@/lib/engine/rules.ts";
+import { DEFAULT_RULES, SWITCHES } from "@/lib/engine/rules/rules.ts";
 import { formatSchedule } from "@/lib/engine/schedule/format.ts";
 
 const FACTORIES = { locking, timestamp, multiversion, validation };

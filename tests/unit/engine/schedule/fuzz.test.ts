@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { refusalOf } from "@/lib/api/refusal.ts";
 import { InputError } from "@/lib/engine/errors.ts";
-import { PRESET_NAMES } from "@/lib/engine/rules.ts";
+import { PRESET_NAMES } from "@/lib/engine/rules/rules.ts";
 import { formatSchedule } from "@/lib/engine/schedule/format.ts";
 import { canonicalName, isName } from "@/lib/engine/schedule/names.ts";
 import { LOCK_MODES } from "@/lib/engine/schedule/operation.ts";
 import { parseSchedule } from "@/lib/engine/schedule/parse.ts";
-import { printSchedule } from "@/lib/engine/schedule/styles.ts";
-import { refusalOf } from "@/lib/requests/refusal.ts";
+import { printSchedule } from "@/lib/language/notation.ts";
 
 const name = fc.oneof(
   fc.constantFrom(..."x y w c u l e t1 null año straße οδος 7 a.b x' __proto__ commit sp1".split(" ")),

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { refusalOf } from "@/lib/api/refusal.ts";
 import { InputError } from "@/lib/engine/errors.ts";
 import { formatSchedule } from "@/lib/engine/schedule/format.ts";
 import { parseSchedule } from "@/lib/engine/schedule/parse.ts";
-import { refusalOf } from "@/lib/requests/refusal.ts";
 
 const canonical = (text) => formatSchedule(parseSchedule(text));
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { run } from "@/lib/api/run.ts";
+import { readTypedField } from "@/lib/api/typed-fields.ts";
 import { createRandom } from "@/lib/engine/random.ts";
-import { run } from "@/lib/requests/run.ts";
-import { readTypedField } from "@/lib/requests/typed-fields.ts";
 import { mergeAtRandom } from "./support.ts";
 
 const chain = (length) =>

@@ -1,5 +1,5 @@
 import { runSchedule } from "@/lib/engine/protocols/driver.ts";
-import { resolveRules, SWITCHES } from "@/lib/engine/rules.ts";
+import { resolveRules, SWITCHES } from "@/lib/engine/rules/rules.ts";
 import { parseSchedule } from "@/lib/engine/schedule/parse.ts";
 import { Hierarchy } from "@/lib/engine/trees/hierarchy.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { resolveRules } from "@/lib/engine/rules.ts";
+import { resolveRules } from "@/lib/engine/rules/rules.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { solutionOf } from "@/lib/exercises/variant.ts";
 

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { conceptSchema } from "@/lib/exercises/kinds/concepts/question.ts";
-import { markAnswer } from "@/lib/exercises/marking.ts";
+import { conceptSchema } from "@/lib/exercises/kinds/concepts/concept/question.ts";
 import { markdownBlocks } from "@/lib/exercises/markdown.ts";
+import { markAnswer } from "@/lib/exercises/marking.ts";
 import { generateVariant, readVariant, sheetOf, solutionOf } from "@/lib/exercises/variant.ts";
-import { blocksInHtml } from "@/lib/export/html.ts";
-import { createSpeaker } from "@/lib/i18n/speaker.ts";
-import { speak } from "@/lib/i18n/spoken.ts";
+import { blocksInHtml } from "@/lib/formats/html.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
+import { speak } from "@/lib/language/spoken.ts";
 
 const speaker = createSpeaker("en");
 const written = (format, contents) => ({
@@ -55,11 +55,11 @@ test.each([
 });
 
 test.each([
-  ["single", ["a", "b"], "concept.needsOneRight"],
-  ["multiple", ["a", "b"], "concept.needsSomeRight"],
-  ["single", ["=a"], "concept.badCount"],
-  ["single", ["=a", "a"], "concept.sameOptions"],
-  ["short", ["."], "concept.sameOptions"],
+  ["single", ["a", "b"], "conceptForm.needsOneRight"],
+  ["multiple", ["a", "b"], "conceptForm.needsSomeRight"],
+  ["single", ["=a"], "conceptForm.badCount"],
+  ["single", ["=a", "a"], "conceptForm.sameOptions"],
+  ["short", ["."], "conceptForm.sameOptions"],
 ])("a %s question with %j is refused", (format, contents, reason) => {
   expect(conceptSchema.safeParse(written(format, contents)).error.issues[0].message).toBe(reason);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DEFAULT_RULES } from "@/lib/engine/rules.ts";
+import { DEFAULT_RULES } from "@/lib/engine/rules/rules.ts";
 import { DIFFICULTIES } from "@/lib/exercises/kind.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { solutionOf } from "@/lib/exercises/variant.ts";

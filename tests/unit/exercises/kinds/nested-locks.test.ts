@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { resolveRules } from "@/lib/engine/rules.ts";
+import { resolveRules } from "@/lib/engine/rules/rules.ts";
 import { study } from "@/lib/exercises/kinds/hierarchies/nested-locks/answers.ts";
 import { answerUnder } from "@/lib/exercises/kinds/hierarchies/nested-locks/misconceptions.ts";
 import { sceneOf } from "@/lib/exercises/kinds/hierarchies/nested-locks/problem.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DEFAULT_RULES } from "@/lib/engine/rules.ts";
+import { DEFAULT_RULES } from "@/lib/engine/rules/rules.ts";
 import { abortAnswer, clashesTable } from "@/lib/exercises/kinds/hierarchies/partial-rollback/answers.ts";
 import { clashOf } from "@/lib/exercises/kinds/hierarchies/partial-rollback/clashes.ts";
 import { sceneOf, spread } from "@/lib/exercises/kinds/hierarchies/partial-rollback/problem.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DEFAULT_RULES } from "@/lib/engine/rules.ts";
+import { DEFAULT_RULES } from "@/lib/engine/rules/rules.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { sheetOf, solutionOf } from "@/lib/exercises/variant.ts";
 import { variantsOf } from "../support/variants.ts";

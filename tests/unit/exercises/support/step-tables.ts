@@ -1,4 +1,4 @@
-import { resolveRules } from "@/lib/engine/rules.ts";
+import { resolveRules } from "@/lib/engine/rules/rules.ts";
 import { kindOf } from "@/lib/exercises/kinds/index.ts";
 
 /** A variant with a problem written by the test. */

@@ -1,8 +1,8 @@
-import { resolveRules } from "@/lib/engine/rules.ts";
+import { resolveRules } from "@/lib/engine/rules/rules.ts";
 import { checkSubmission } from "@/lib/exercises/answer.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { sheetOf, solutionOf } from "@/lib/exercises/variant.ts";
-import { createSpeaker } from "@/lib/i18n/speaker.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
 
 const { text } = createSpeaker("en");
 

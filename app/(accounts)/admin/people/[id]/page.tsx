@@ -4,8 +4,8 @@ import { ActionButton, Form, Submit } from "@/app/_components/forms/form.tsx";
 import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { Narrow, Panel } from "@/app/_components/layout/sections.tsx";
 import { page } from "@/app/_server/pages.tsx";
-import { signInMethodsOf } from "@/lib/accounts/identities.ts";
-import { requirePerson } from "@/lib/personal-data/person.ts";
+import { signInMethodsOf } from "@/lib/people/identities/identities.ts";
+import { requirePerson } from "@/lib/people/personal-data/person.ts";
 import { disconnect, erase } from "../../actions.ts";
 
 export default page<"id">(async (actor, { params }) => {

@@ -1,10 +1,10 @@
 import { download, queryOf } from "@/app/_server/download.ts";
 import { requestLocale } from "@/app/_server/intl.ts";
 import { route } from "@/app/_server/routes.ts";
-import { say } from "@/lib/explain/message.ts";
-import { latexOf } from "@/lib/export/latex.ts";
-import { createSpeaker } from "@/lib/i18n/speaker.ts";
-import { exportToMoodle, printVersions } from "@/lib/paper/exports.ts";
+import { exportToMoodle, printVersions } from "@/lib/coursework/paper/exports.ts";
+import { latexOf } from "@/lib/formats/latex.ts";
+import { say } from "@/lib/language/catalogue.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
 
 export const GET = route<"id">(async (actor, request, { id }) => {
   const [query, locale] = [queryOf(request), await requestLocale()];

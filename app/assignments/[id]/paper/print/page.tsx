@@ -6,9 +6,9 @@ import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { Scroller } from "@/app/_components/layout/scroller.tsx";
 import { Words } from "@/app/_components/words.tsx";
 import { page } from "@/app/_server/pages.tsx";
-import type { PrintedBlock } from "@/lib/export/printed.ts";
-import type { Spoken } from "@/lib/i18n/spoken.ts";
-import { printVersions } from "@/lib/paper/exports.ts";
+import { printVersions } from "@/lib/coursework/paper/exports.ts";
+import type { PrintedBlock } from "@/lib/formats/printed.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
 import { PrintButton } from "./print-button.tsx";
 
 function Printed({ block, inColumns }: { block: Spoken<PrintedBlock>; inColumns: boolean }) {

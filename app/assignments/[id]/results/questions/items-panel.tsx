@@ -4,9 +4,9 @@ import { Notice } from "@/app/_components/notice.tsx";
 import { ChartPanel } from "@/app/_components/statistics/chart-panel.tsx";
 import { submissionsHref } from "@/app/_components/statistics/places.ts";
 import { requestSpeaker } from "@/app/_server/intl.ts";
-import type { Scope } from "@/lib/statistics/class-work.ts";
-import type { QuestionAnalysis } from "@/lib/statistics/questions.ts";
-import type { Reading } from "@/lib/statistics/readings.ts";
+import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
+import type { QuestionAnalysis } from "@/lib/coursework/statistics/questions.ts";
+import type { Reading } from "@/lib/coursework/statistics/readings.ts";
 
 const TWO_PLACES = { minimumFractionDigits: 2, maximumFractionDigits: 2, signDisplay: "negative" } as const;
 

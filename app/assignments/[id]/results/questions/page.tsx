@@ -1,7 +1,7 @@
 import { getTranslations } from "next-intl/server";
 import { Empty } from "@/app/_components/layout/sections.tsx";
 import { page } from "@/app/_server/pages.tsx";
-import { analyseQuestions } from "@/lib/statistics/questions.ts";
+import { analyseQuestions } from "@/lib/coursework/statistics/questions.ts";
 import { ResultsHeader } from "../results-header.tsx";
 import { FairnessPanel } from "./fairness-panel.tsx";
 import { ItemsPanel } from "./items-panel.tsx";

@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import { TextArea, TextField } from "@/app/_components/forms/fields.tsx";
 import { ActionButton, Form, Submit } from "@/app/_components/forms/form.tsx";
-import type { QuestionGrade } from "@/lib/attempts/grade.ts";
-import type { ScoreOf } from "@/lib/grades/overrides.ts";
+import type { QuestionGrade } from "@/lib/coursework/grades/grade.ts";
+import type { ScoreOf } from "@/lib/coursework/grades/overrides.ts";
 import { setScore, unsetScore } from "../../../grade-actions.ts";
 
 interface Props {

@@ -3,7 +3,7 @@ import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { page } from "@/app/_server/pages.tsx";
 import { addAssignment } from "@/app/assignments/actions.ts";
 import { AssignmentForm } from "@/app/assignments/assignment-form.tsx";
-import { INSTRUCTORS, requireCourse } from "@/lib/courses/access.ts";
+import { INSTRUCTORS, requireCourse } from "@/lib/access/courses.ts";
 
 export default page<"id">(async (actor, { params: { id } }) => {
   const course = await requireCourse(actor, id, INSTRUCTORS);

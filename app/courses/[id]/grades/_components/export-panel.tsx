@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import { SelectField } from "@/app/_components/forms/fields.tsx";
 import { Panel } from "@/app/_components/layout/sections.tsx";
-import { EXPORT_FORMATS } from "@/lib/grades/export.ts";
-import type { Gradebook } from "@/lib/grades/gradebook.ts";
+import { EXPORT_FORMATS } from "@/lib/coursework/grades/export.ts";
+import type { Gradebook } from "@/lib/coursework/grades/gradebook.ts";
 import { AssignmentField, SectionField } from "./filters.tsx";
 
 export function ExportPanel({ book, section }: { book: Gradebook; section?: string }) {

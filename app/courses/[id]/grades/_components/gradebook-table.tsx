@@ -1,7 +1,7 @@
 import { useLocale, useTranslations } from "next-intl";
 import { Percent } from "@/app/_components/badge.tsx";
 import { Scroller } from "@/app/_components/layout/scroller.tsx";
-import type { Gradebook, GradebookRow } from "@/lib/grades/gradebook.ts";
+import type { Gradebook, GradebookRow } from "@/lib/coursework/grades/gradebook.ts";
 
 const SIGNS = { override: "*", late: "†", unmarked: "!" } as const;
 const FLAGS = ["override", "late", "unmarked"] as const;

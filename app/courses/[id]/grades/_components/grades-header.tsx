@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { Choices } from "@/app/_components/layout/tabs.tsx";
 import { CourseHeader } from "@/app/courses/_components/course-header.tsx";
-import type { CourseOfActor } from "@/lib/courses/access.ts";
+import type { CourseOfActor } from "@/lib/access/courses.ts";
 
 const VIEWS = { table: "", appeals: "/appeals", log: "/log" } as const;
 

@@ -1,8 +1,8 @@
 import { useFormatter, useTranslations } from "next-intl";
 import { Link } from "@/app/_components/link.tsx";
 import { Time } from "@/app/_components/time.tsx";
-import type { AuditEvent, TermChange } from "@/lib/grades/events.ts";
-import type { LogEntry } from "@/lib/grades/log.ts";
+import type { AuditEvent, TermChange } from "@/lib/coursework/grades/events.ts";
+import type { LogEntry } from "@/lib/coursework/grades/log.ts";
 
 const MOST_UNFOLDED = 5;
 const CHOICES = ["best", "last", "average", "atOnce", "whenFinished", "afterDue", "onRelease"] as const;

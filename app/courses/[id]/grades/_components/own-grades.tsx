@@ -4,7 +4,7 @@ import { Empty } from "@/app/_components/layout/sections.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { Points } from "@/app/_components/points.tsx";
 import { AppealThread } from "@/app/assignments/_components/appeal-thread.tsx";
-import type { viewOwnGrades } from "@/lib/grades/own-grades.ts";
+import type { viewOwnGrades } from "@/lib/coursework/progress/own-grades.ts";
 
 export function OwnGrades({
   grades,

@@ -3,8 +3,8 @@ import { Empty } from "@/app/_components/layout/sections.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { page } from "@/app/_server/pages.tsx";
 import { AppealThread } from "@/app/assignments/_components/appeal-thread.tsx";
-import { STAFF, requireCourse } from "@/lib/courses/access.ts";
-import { listAppeals } from "@/lib/grades/appeals.ts";
+import { STAFF, requireCourse } from "@/lib/access/courses.ts";
+import { listAppeals } from "@/lib/coursework/grades/appeals.ts";
 import { GradesHeader } from "../_components/grades-header.tsx";
 
 export default page<"id">(async (actor, { params: { id } }) => {

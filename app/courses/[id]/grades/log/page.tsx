@@ -2,7 +2,7 @@ import { getTranslations } from "next-intl/server";
 import { SelectField } from "@/app/_components/forms/fields.tsx";
 import { Empty } from "@/app/_components/layout/sections.tsx";
 import { page } from "@/app/_server/pages.tsx";
-import { readLog } from "@/lib/grades/log.ts";
+import { readLog } from "@/lib/coursework/grades/log.ts";
 import { AssignmentField, FilterForm } from "../_components/filters.tsx";
 import { GradesHeader } from "../_components/grades-header.tsx";
 import { LogEntryView } from "../_components/log-entry.tsx";

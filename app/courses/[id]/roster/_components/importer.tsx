@@ -6,7 +6,7 @@ import { useState, useTransition } from "react";
 import { CheckField, TextArea, TextField } from "@/app/_components/forms/fields.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { sendJson } from "@/app/_components/send-json.ts";
-import type { ColumnRole } from "@/lib/rosters/headers.ts";
+import type { ColumnRole } from "@/lib/browser/roster-columns.ts";
 import { PreviewView, type Preview } from "./preview.tsx";
 
 function inBase64(blob: Blob): Promise<string> {

@@ -3,8 +3,8 @@ import { Badge } from "@/app/_components/badge.tsx";
 import { SelectField } from "@/app/_components/forms/fields.tsx";
 import { Scroller } from "@/app/_components/layout/scroller.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
-import { COLUMN_ROLES, type ColumnRole } from "@/lib/rosters/headers.ts";
-import type { previewRoster } from "@/lib/rosters/import.ts";
+import { COLUMN_ROLES, type ColumnRole } from "@/lib/browser/roster-columns.ts";
+import type { previewRoster } from "@/lib/people/rosters/import.ts";
 
 export type Preview = Pick<Awaited<ReturnType<typeof previewRoster>>, "columns" | "people"> & {
   readonly problems: readonly string[];

@@ -1,11 +1,12 @@
 import { requestLocale } from "@/app/_server/intl.ts";
 import { readBody, route } from "@/app/_server/routes.ts";
-import { list, say } from "@/lib/explain/message.ts";
-import { createSpeaker } from "@/lib/i18n/speaker.ts";
-import { MOST_MEGABYTES } from "@/lib/rosters/grid.ts";
-import { importRoster, previewRoster } from "@/lib/rosters/import.ts";
-import type { RowNote } from "@/lib/rosters/people.ts";
-import { jsonIn } from "@/lib/server/http/api.ts";
+import { say } from "@/lib/language/catalogue.ts";
+import { list } from "@/lib/language/message.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
+import { MOST_MEGABYTES } from "@/lib/people/rosters/grid.ts";
+import { importRoster, previewRoster } from "@/lib/people/rosters/import.ts";
+import type { RowNote } from "@/lib/people/rosters/people.ts";
+import { jsonIn } from "@/lib/platform/http/api.ts";
 import type { Preview } from "../_components/preview.tsx";
 
 /** Base 64 makes a file a third larger. */

@@ -1,11 +1,11 @@
 import { download } from "@/app/_server/download.ts";
 import { requestLocale } from "@/app/_server/intl.ts";
 import { route } from "@/app/_server/routes.ts";
-import { say } from "@/lib/explain/message.ts";
-import { CSV_TYPE, csvOf } from "@/lib/files/csv.ts";
-import { createSpeaker } from "@/lib/i18n/speaker.ts";
-import { issueInvitations } from "@/lib/rosters/invitations.ts";
-import { publicUrl } from "@/lib/server/request.ts";
+import { CSV_TYPE, csvOf } from "@/lib/formats/csv.ts";
+import { say } from "@/lib/language/catalogue.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
+import { issueInvitations } from "@/lib/people/rosters/invitations.ts";
+import { publicUrl } from "@/lib/platform/http/request.ts";
 
 const FIELDS = ["name", "email", "externalId", "section"] as const;
 

@@ -2,8 +2,8 @@ import { scopeIn } from "@/app/_components/statistics/places.ts";
 import { download, queryOf } from "@/app/_server/download.ts";
 import { requestLocale } from "@/app/_server/intl.ts";
 import { route } from "@/app/_server/routes.ts";
-import { CSV_TYPE } from "@/lib/files/csv.ts";
-import { exportTable } from "@/lib/statistics/tables.ts";
+import { exportTable } from "@/lib/coursework/statistics/tables.ts";
+import { CSV_TYPE } from "@/lib/formats/csv.ts";
 
 export const GET = route<"id">(async (actor, request, { id }) => {
   const query = queryOf(request);

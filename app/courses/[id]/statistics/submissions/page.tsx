@@ -8,8 +8,8 @@ import { scopeIn, trailOf, withQuery } from "@/app/_components/statistics/places
 import { Time } from "@/app/_components/time.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
-import { rulesOfCourse } from "@/lib/courses/rules.ts";
-import { listSubmissions, type SubmissionList } from "@/lib/statistics/submissions.ts";
+import { rulesOfCourse } from "@/lib/access/course-rules.ts";
+import { listSubmissions, type SubmissionList } from "@/lib/coursework/statistics/submissions.ts";
 
 async function Row({ row: { student, assignment, score, tries } }: { row: SubmissionList["rows"][number] }) {
   const t = await getTranslations();

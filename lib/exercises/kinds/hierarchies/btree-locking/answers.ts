@@ -1,5 +1,5 @@
 import type { Lock } from "../../../../engine/protocols/lock-table.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { ItemAccess } from "../../../../engine/schedule/operation.ts";
 import type { CouplingDecisions } from "../../../../engine/trees/btree/coupling.ts";
 import type { TableAnswer } from "../../../parts/part.ts";

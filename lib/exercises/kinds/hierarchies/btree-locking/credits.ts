@@ -1,13 +1,13 @@
 import type { Lock } from "../../../../engine/protocols/lock-table.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { ItemAccess } from "../../../../engine/schedule/operation.ts";
 import { childFor } from "../../../../engine/trees/btree/b-plus-tree.ts";
 import { COUPLING_DECISIONS } from "../../../../engine/trees/btree/coupling.ts";
-import { say } from "../../../../explain/message.ts";
 import { listIn, tableIn } from "../../../answer.ts";
 import type { Answer, Cell, Credit, TableAnswer } from "../../../parts/part.ts";
 import { markTable } from "../../../parts/table.ts";
 import { changedBy, changedId, descentAnswer, descentId, lockId } from "./answers.ts";
+import { say } from "./messages.ts";
 import { read, trace, type Problem, type Stage } from "./problem.ts";
 import { descentPart } from "./sheet.ts";
 

@@ -1,13 +1,14 @@
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { ItemAccess } from "../../../../engine/schedule/operation.ts";
-import { item, list, say, tx } from "../../../../explain/message.ts";
-import { btreeNarrator } from "../../../../explain/trees/btree.ts";
+import { btreeNarrator } from "../../../../engine/trees/explain/btree.ts";
+import { item, list, tx } from "../../../../language/message.ts";
 import { bullets, heading, type Block } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
 import { remembered } from "../../../remembered.ts";
 import { changedBy, changedId, descentAnswers } from "./answers.ts";
 import { creditsFor } from "./credits.ts";
 import { generate } from "./generate.ts";
+import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
 import { problemSchema, read, trace, type Problem } from "./problem.ts";
 import { btreeBlock, sheetFor, task } from "./sheet.ts";
@@ -25,7 +26,7 @@ function explainOperation(problem: Problem, operation: ItemAccess, rules: Rules)
   ];
 }
 
-export const btreeLockingKind: Kind<Problem> = {
+export const btreeLocking: Kind<Problem> = {
   id: "btree-locking",
   topic: "hierarchies",
   title: say("btreeLocking.title"),

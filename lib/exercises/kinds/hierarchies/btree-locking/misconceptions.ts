@@ -1,8 +1,8 @@
 import { COUPLING_DECISIONS, type CouplingDecisions } from "../../../../engine/trees/btree/coupling.ts";
-import { say } from "../../../../explain/message.ts";
 import type { Misconception } from "../../../kind.ts";
 import { remembered } from "../../../remembered.ts";
 import { descentAnswers } from "./answers.ts";
+import { say } from "./messages.ts";
 import type { Problem } from "./problem.ts";
 
 const { isSafe } = COUPLING_DECISIONS;

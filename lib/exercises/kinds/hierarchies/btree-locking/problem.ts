@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { runSchedule } from "../../../../engine/protocols/driver.ts";
 import type { Lock } from "../../../../engine/protocols/lock-table.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { isItemAccess, type ItemAccess } from "../../../../engine/schedule/operation.ts";
 import { BPlusTree, ROOT, type Shape } from "../../../../engine/trees/btree/b-plus-tree.ts";
 import { btreeLocking, type CouplingDecisions } from "../../../../engine/trees/btree/coupling.ts";
-import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
 import { remembered } from "../../../remembered.ts";
+import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
 
 const shapeSchema: z.ZodType<Shape> = z.strictObject({
   keys: z.array(z.string()),

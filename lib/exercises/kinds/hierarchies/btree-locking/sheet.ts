@@ -1,11 +1,12 @@
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { ItemAccess } from "../../../../engine/schedule/operation.ts";
 import type { NamedShape } from "../../../../engine/trees/btree/b-plus-tree.ts";
-import { item, say, tx, type Wording } from "../../../../explain/message.ts";
+import { item, tx, type Wording } from "../../../../language/message.ts";
 import { paragraph, type Block, type TreeNode } from "../../../blocks.ts";
 import type { Sheet } from "../../../kind.ts";
 import type { Option, Part, TablePart } from "../../../parts/part.ts";
 import { changedId, descentId, lockId } from "./answers.ts";
+import { say } from "./messages.ts";
 import { read, type Problem } from "./problem.ts";
 
 export function btreeBlock(root: NamedShape, label: Wording, stressed: readonly string[] = []): Block {

@@ -1,9 +1,9 @@
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { isItemAccess, type Operation } from "../../../../engine/schedule/operation.ts";
 import type { GranularityDecisions } from "../../../../engine/trees/granularity.ts";
 import type { Answer, TableAnswer } from "../../../parts/part.ts";
-import { nodesOf } from "../item-tree.ts";
 import { remembered } from "../../../remembered.ts";
+import { nodesOf } from "../shared/item-tree.ts";
 import { Judge, lockId, NO_LOCK, outcomeId, read, type Problem } from "./problem.ts";
 
 /** The answer to each situation, under the real rules unless some are replaced. */

@@ -4,7 +4,7 @@ import type { LockMode, LockRequest, TransactionId, Unlock } from "../../../../e
 import { GRANULARITY_DECISIONS } from "../../../../engine/trees/granularity.ts";
 import type { Hierarchy } from "../../../../engine/trees/hierarchy.ts";
 import { firstTransactions, search } from "../../../generation.ts";
-import { nodesOf } from "../item-tree.ts";
+import { nodesOf } from "../shared/item-tree.ts";
 import type { Judge } from "./problem.ts";
 
 export const HOLDERS = firstTransactions(3);

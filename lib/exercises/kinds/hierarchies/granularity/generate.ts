@@ -4,7 +4,7 @@ import type { ItemAccess } from "../../../../engine/schedule/operation.ts";
 import type { Hierarchy } from "../../../../engine/trees/hierarchy.ts";
 import { search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
-import { hierarchyOf, nodesOf, type Parents } from "../item-tree.ts";
+import { hierarchyOf, nodesOf, type Parents } from "../shared/item-tree.ts";
 import { generateRequests, HOLDERS } from "./generate-requests.ts";
 import { Judge, type Problem } from "./problem.ts";
 

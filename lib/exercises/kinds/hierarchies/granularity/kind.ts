@@ -1,16 +1,17 @@
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Operation, Schedule } from "../../../../engine/schedule/operation.ts";
-import { list, op, say, tx, txs, type Message } from "../../../../explain/message.ts";
-import { granularityNarrator } from "../../../../explain/trees/granularity.ts";
+import { granularityNarrator } from "../../../../engine/trees/explain/granularity.ts";
+import { list, op, tx, txs, type Message } from "../../../../language/message.ts";
 import { tableIn } from "../../../answer.ts";
 import { bullets, heading, type Line } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
 import type { Credit, TableAnswer } from "../../../parts/part.ts";
 import { markTable } from "../../../parts/table.ts";
-import { hierarchyBlock } from "../item-tree.ts";
 import { remembered } from "../../../remembered.ts";
+import { hierarchyBlock } from "../shared/item-tree.ts";
 import { answersTo, solution } from "./answers.ts";
 import { generate } from "./generate.ts";
+import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
 import { Judge, NO_LOCK, problemSchema, read, type GranularStep, type Problem } from "./problem.ts";
 import { locksPart, sheetFor } from "./sheet.ts";
@@ -18,22 +19,21 @@ import { locksPart, sheetFor } from "./sheet.ts";
 function stepLine(step: GranularStep, closing: readonly Message[] = []): Line {
   const reasons = step.reason ? granularityNarrator.explain(step.reason, step) : [];
   const subject = step.op ? op(step.op) : tx(step.tx);
-  return { text: say("granularityKind.step", { subject, reasons: list([...reasons, ...closing], "space") }) };
+  return { text: say("granularity.step", { subject, reasons: list([...reasons, ...closing], "space") }) };
 }
 
 /** A grant is told with the locks that it is compatible with, which the run has no cause to mention. */
 function requestLine(judge: Judge, held: Schedule, request: Operation): Line {
   const step = judge.request(held, request);
-  if (step.event === "rejected") return stepLine(step, [say("granularityKind.soRejected")]);
+  if (step.event === "rejected") return stepLine(step, [say("granularity.soRejected")]);
   if (step.blockers)
     return stepLine(step, [say("step.waits", { tx: tx(step.tx), blockers: txs(step.blockers) })]);
-  if (request.kind !== "lock")
-    return stepLine(step, [say("granularityKind.nothingBelow", { tx: tx(step.tx) })]);
+  if (request.kind !== "lock") return stepLine(step, [say("granularity.nothingBelow", { tx: tx(step.tx) })]);
   const others = held
     .filter((lock) => lock.kind === "lock")
     .filter((lock) => lock.item === request.item && lock.tx !== request.tx)
-    .map((lock) => say("granularityKind.modeOf", { tx: tx(lock.tx), mode: lock.mode }));
-  return stepLine(step, [say("granularityKind.compatible", { others: list(others) })]);
+    .map((lock) => say("granularity.modeOf", { tx: tx(lock.tx), mode: lock.mode }));
+  return stepLine(step, [say("granularity.compatible", { others: list(others) })]);
 }
 
 /** Every node that is locked, truly or by the student, counts alike. Leaving the others bare earns nothing. */
@@ -52,13 +52,13 @@ function markLocks(problem: Problem, rules: Rules, answer: TableAnswer): Credit 
   return { ...credit, score: 1 - (credit.slips?.length ?? 0) / locked.length };
 }
 
-export const granularityKind: Kind<Problem> = {
+export const granularity: Kind<Problem> = {
   id: "granularity",
   topic: "hierarchies",
-  title: say("granularityKind.title"),
-  summary: say("granularityKind.summary"),
+  title: say("granularity.title"),
+  summary: say("granularity.summary"),
   lesson: (["lessonIdea", "lessonIntention", "lessonMatrix", "lessonEscalation"] as const).map((name) =>
-    say(`granularityKind.${name}`),
+    say(`granularity.${name}`),
   ),
   switches: [],
   fixedRules: { deadlock: "detect" },
@@ -76,7 +76,7 @@ export const granularityKind: Kind<Problem> = {
       given.escalatesTo === answersTo(problem, rules).escalationFollowing(Number(given.escalatesAt));
     return {
       locks: locks && markLocks(problem, rules, locks),
-      escalatesTo: follows ? { score: 1, notes: [say("granularityKind.escalationFollows")] } : undefined,
+      escalatesTo: follows ? { score: 1, notes: [say("granularity.escalationFollows")] } : undefined,
     };
   },
 
@@ -84,11 +84,11 @@ export const granularityKind: Kind<Problem> = {
     const { hierarchy, accesses, held, requests } = read(problem);
     const judge = new Judge(hierarchy, rules);
     return [
-      { text: say("granularityKind.hintRequests") },
+      { text: say("granularity.hintRequests") },
       ...requests.slice(0, 1).map((request) => requestLine(judge, held, request)),
-      { text: say("granularityKind.hintLocks") },
+      { text: say("granularity.hintLocks") },
       ...judge.locksFor(accesses.slice(0, 1)).steps.map((step) => stepLine(step)),
-      { text: say("granularityKind.hintEscalation") },
+      { text: say("granularity.hintEscalation") },
     ];
   },
 
@@ -97,14 +97,14 @@ export const granularityKind: Kind<Problem> = {
     const judge = new Judge(hierarchy, rules);
     const { modes, steps } = judge.locksFor(accesses);
     return [
-      heading(say("granularityKind.requestsHeading")),
+      heading(say("granularity.requestsHeading")),
       bullets(requests.map((request) => requestLine(judge, held, request))),
-      heading(say("granularityKind.locksHeading")),
+      heading(say("granularity.locksHeading")),
       bullets(steps.map((step) => stepLine(step))),
-      hierarchyBlock(hierarchy, say("granularityKind.locksTree"), (node) =>
+      hierarchyBlock(hierarchy, say("granularity.locksTree"), (node) =>
         modes.has(node) ? { stressed: true, help: modes.get(node) } : {},
       ),
-      heading(say("granularityKind.escalationHeading")),
+      heading(say("granularity.escalationHeading")),
       bullets(judge.escalation(escalating, problem.escalateAt).steps.map((step) => stepLine(step))),
     ];
   },

@@ -1,9 +1,9 @@
 import type { LockMode } from "../../../../engine/schedule/operation.ts";
 import { GRANULARITY_DECISIONS, type GranularityDecisions } from "../../../../engine/trees/granularity.ts";
-import { say } from "../../../../explain/message.ts";
 import type { Misconception } from "../../../kind.ts";
 import { remembered } from "../../../remembered.ts";
 import { answersTo } from "./answers.ts";
+import { say } from "./messages.ts";
 import type { Problem } from "./problem.ts";
 
 interface WrongRule extends Partial<GranularityDecisions> {
@@ -34,8 +34,8 @@ const WRONG_RULES = {
 export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
   (id): Misconception<Problem> => ({
     id,
-    name: say(`granularityKind.${id}`),
-    correction: say(`granularityKind.${id}-correction`),
+    name: say(`granularity.${id}`),
+    correction: say(`granularity.${id}-correction`),
     answer: remembered((problem, rules) => {
       const { decides, ...replaced }: WrongRule = WRONG_RULES[id];
       return answersTo(problem, rules, replaced)[decides]();

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { runSchedule } from "../../../../engine/protocols/driver.ts";
 import type { Lock, LockTableState } from "../../../../engine/protocols/lock-table.ts";
 import type { Step } from "../../../../engine/protocols/trace.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { LockMode, Operation, Schedule, TransactionId } from "../../../../engine/schedule/operation.ts";
 import {
   granularity,
@@ -11,9 +11,9 @@ import {
   type GranularityReason,
 } from "../../../../engine/trees/granularity.ts";
 import type { Hierarchy } from "../../../../engine/trees/hierarchy.ts";
-import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
-import { hierarchyOf, parentsSchema } from "../item-tree.ts";
 import { remembered } from "../../../remembered.ts";
+import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
+import { hierarchyOf, parentsSchema } from "../shared/item-tree.ts";
 
 /** Three situations on one tree, which have nothing else to do with each other. */
 export const problemSchema = z.strictObject({

@@ -1,15 +1,16 @@
+import { EMPTY_CELL } from "../../../../engine/protocols/explain/narration.ts";
 import { transactionsOf, type Schedule, type TransactionId } from "../../../../engine/schedule/operation.ts";
 import type { Hierarchy } from "../../../../engine/trees/hierarchy.ts";
-import { item, list, op, say, tx, txs } from "../../../../explain/message.ts";
-import { EMPTY_CELL } from "../../../../explain/protocols/narration.ts";
+import { item, list, op, tx, txs } from "../../../../language/message.ts";
 import { paragraph, tableBlock, type Block } from "../../../blocks.ts";
 import type { Sheet } from "../../../kind.ts";
 import type { ChoicePart, Option, TablePart } from "../../../parts/part.ts";
-import { hierarchyBlock, nodesOf } from "../item-tree.ts";
+import { hierarchyBlock, nodesOf } from "../shared/item-tree.ts";
+import { say } from "./messages.ts";
 import { lockId, NO_LOCK, read, waitId, type Problem } from "./problem.ts";
 
 const MODE_OPTIONS: readonly Option[] = [
-  { id: NO_LOCK, label: say("granularityKind.noLock") },
+  { id: NO_LOCK, label: say("granularity.noLock") },
   ...["IS", "IX", "S", "SIX", "X"].map((mode) => ({ id: mode, label: mode })),
 ];
 
@@ -34,9 +35,9 @@ export function locksPart(hierarchy: Hierarchy, accesses: Schedule): TablePart {
     type: "table",
     id: "locks",
     weight: 35,
-    label: say("granularityKind.locks", performing(accesses)),
-    rowHead: { label: say("granularityKind.node") },
-    columns: [{ id: "mode", label: say("granularityKind.mode"), pick: "one", options: MODE_OPTIONS }],
+    label: say("granularity.locks", performing(accesses)),
+    rowHead: { label: say("granularity.node") },
+    columns: [{ id: "mode", label: say("granularity.mode"), pick: "one", options: MODE_OPTIONS }],
     rows: nodesOf(hierarchy).map((node) => ({ id: node, label: item(node) })),
   };
 }
@@ -47,12 +48,12 @@ function outcomeOptions(others: readonly TransactionId[]): Option[] {
     [],
   );
   return [
-    { id: "done", label: say("granularityKind.done") },
+    { id: "done", label: say("granularity.done") },
     ...groups.map((group) => ({
       id: waitId(group),
-      label: say("granularityKind.waits", { txs: txs(group) }),
+      label: say("granularity.waits", { txs: txs(group) }),
     })),
-    { id: "rejected", label: say("granularityKind.rejected") },
+    { id: "rejected", label: say("granularity.rejected") },
   ];
 }
 
@@ -61,10 +62,10 @@ function requestsPart(held: Schedule, requests: Schedule): TablePart {
     type: "table",
     id: "requests",
     weight: 45,
-    label: say("granularityKind.requests"),
-    help: say("granularityKind.requestsHelp"),
-    rowHead: { label: say("granularityKind.request") },
-    columns: [{ id: "outcome", label: say("granularityKind.outcome"), pick: "one", options: [] }],
+    label: say("granularity.requests"),
+    help: say("granularity.requestsHelp"),
+    rowHead: { label: say("granularity.request") },
+    columns: [{ id: "outcome", label: say("granularity.outcome"), pick: "one", options: [] }],
     rows: requests.map((request, row) => ({
       id: String(row),
       label: op(request),
@@ -86,14 +87,14 @@ function escalationParts(hierarchy: Hierarchy, escalating: Schedule, count: numb
       type: "choice",
       id: "escalatesAt",
       weight: 10,
-      label: say("granularityKind.escalatesAt", { ...performing(escalating), count }),
+      label: say("granularity.escalatesAt", { ...performing(escalating), count }),
       options: escalating.map((access, position) => ({ id: String(position), label: op(access) })),
     },
     {
       type: "choice",
       id: "escalatesTo",
       weight: 10,
-      label: say("granularityKind.escalatesTo"),
+      label: say("granularity.escalatesTo"),
       options: locks,
     },
   ];
@@ -108,8 +109,8 @@ function heldTable(hierarchy: Hierarchy, held: Schedule): Block {
     .filter((node) => holders.some((id) => modeOf(id, node)))
     .map((node) => [item(node), ...holders.map((id) => modeOf(id, node) ?? EMPTY_CELL)]);
   return {
-    ...tableBlock([say("granularityKind.node"), ...holders.map(tx)], rows),
-    label: say("granularityKind.held"),
+    ...tableBlock([say("granularity.node"), ...holders.map(tx)], rows),
+    label: say("granularity.held"),
   };
 }
 
@@ -118,12 +119,12 @@ export function sheetFor(problem: Problem): Sheet {
   const records = hierarchy.childrenOf("p1").length > 0 ? "yes" : "no";
   return {
     statement: [
-      paragraph(say("granularityKind.statement", { records, db: item("db") })),
-      hierarchyBlock(hierarchy, say("granularityKind.tree")),
-      paragraph(say("granularityKind.heldStatement")),
+      paragraph(say("granularity.statement", { records, db: item("db") })),
+      hierarchyBlock(hierarchy, say("granularity.tree")),
+      paragraph(say("granularity.heldStatement")),
       heldTable(hierarchy, held),
     ],
-    rules: RULES.map((name) => ({ text: say(`granularityKind.${name}`) })),
+    rules: RULES.map((name) => ({ text: say(`granularity.${name}`) })),
     parts: [
       requestsPart(held, requests),
       locksPart(hierarchy, accesses),

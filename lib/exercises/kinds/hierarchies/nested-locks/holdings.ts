@@ -1,5 +1,5 @@
 import type { Family } from "../../../../engine/nested/family.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import {
   isItemAccess,
   isWrite,

@@ -1,10 +1,10 @@
 import { isWrite, type TransactionId } from "../../../../engine/schedule/operation.ts";
-import { say } from "../../../../explain/message.ts";
 import { tableIn } from "../../../answer.ts";
 import type { Answer, Cell, Credit, TableAnswer } from "../../../parts/part.ts";
 import { markTable } from "../../../parts/table.ts";
 import { holdersTable, requestsTable } from "./answers.ts";
 import { blockersOf, holdersOf, holdingsAfter, lockRules, type Holding } from "./holdings.ts";
+import { say } from "./messages.ts";
 import type { Scene } from "./problem.ts";
 import { holdersPart, requestsPart } from "./sheet.ts";
 

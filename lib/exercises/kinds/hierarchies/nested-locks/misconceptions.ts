@@ -1,8 +1,8 @@
-import { say } from "../../../../explain/message.ts";
 import type { Misconception } from "../../../kind.ts";
 import type { Answer } from "../../../parts/part.ts";
 import { holdersTable, requestsTable, writesTable } from "./answers.ts";
 import { blockersOf, holdersOf, holdingsAfter, lockRules, type Holding, type LockRules } from "./holdings.ts";
+import { say } from "./messages.ts";
 import { sceneOf, type Problem, type Scene } from "./problem.ts";
 
 /** The first two parts, answered with some of the lock rules replaced. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Family } from "../../../../engine/nested/family.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import {
   isEnd,
   isItemAccess,
@@ -8,8 +8,8 @@ import {
   itemsOf,
   type TransactionId,
 } from "../../../../engine/schedule/operation.ts";
-import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
 import { remembered } from "../../../remembered.ts";
+import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
 
 export const problemSchema = z.strictObject({
   /** Nothing in it waits, and it closes with a commit or an abort. */

@@ -1,10 +1,11 @@
 import type { Family } from "../../../../engine/nested/family.ts";
 import type { TransactionId } from "../../../../engine/schedule/operation.ts";
-import { item, list, op, say, tx, type Wording } from "../../../../explain/message.ts";
+import { item, list, op, tx, type Wording } from "../../../../language/message.ts";
 import { paragraph, scheduleBlock, type Block, type TreeNode } from "../../../blocks.ts";
 import type { Sheet } from "../../../kind.ts";
 import { transactionOptions } from "../../../parts/options.ts";
 import type { ChoicePart, TablePart } from "../../../parts/part.ts";
+import { say } from "./messages.ts";
 import type { Scene } from "./problem.ts";
 
 export function familyBlock(

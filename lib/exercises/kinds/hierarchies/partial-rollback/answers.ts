@@ -1,6 +1,6 @@
 import { runMonitor } from "../../../../engine/nested/run.ts";
 import type { Contest } from "../../../../engine/nested/standing.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { ItemAccess, Operation, TransactionId } from "../../../../engine/schedule/operation.ts";
 import type { Answer, TableAnswer } from "../../../parts/part.ts";
 import { remembered } from "../../../remembered.ts";

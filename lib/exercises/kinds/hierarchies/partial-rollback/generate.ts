@@ -9,11 +9,11 @@ import {
   type Schedule,
   type TransactionId,
 } from "../../../../engine/schedule/operation.ts";
-import { say } from "../../../../explain/message.ts";
 import { fitting, UnfitSchedule } from "../../../adoption.ts";
 import { firstItems, firstTransactions, search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { clashOf } from "./clashes.ts";
+import { say } from "./messages.ts";
 import { isTakenBack, pastOf, spread, spreadOnce, type Past, type Problem } from "./problem.ts";
 
 const SIZES = {

@@ -1,12 +1,13 @@
+import { explainContest, explainMonitor } from "../../../../engine/nested/explain/monitor.ts";
+import { explainStep } from "../../../../engine/protocols/explain/step.ts";
 import { isWrite } from "../../../../engine/schedule/operation.ts";
-import { item, list, op, say, tx, txs } from "../../../../explain/message.ts";
-import { explainContest, explainMonitor } from "../../../../explain/nested/monitor.ts";
-import { explainStep } from "../../../../explain/protocols/step.ts";
+import { item, list, op, tx, txs } from "../../../../language/message.ts";
 import { bullets, heading, paragraph, type Line } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
 import { abortSteps, clashesIn, othersIn, savepointFor, setbacksIn, solve, type Clash } from "./answers.ts";
 import { adopt, generate } from "./generate.ts";
 import { mark } from "./marking.ts";
+import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
 import { problemSchema, sceneOf, type Problem, type Scene } from "./problem.ts";
 import { pose } from "./sheet.ts";

@@ -1,8 +1,8 @@
-import { say } from "../../../../explain/message.ts";
 import { listIn, tableIn } from "../../../answer.ts";
 import type { Answer, Credit, TableAnswer } from "../../../parts/part.ts";
 import { markTable } from "../../../parts/table.ts";
 import { abortAnswer, NO_SAVEPOINT, savepointFor } from "./answers.ts";
+import { say } from "./messages.ts";
 import { spreadOnce, type Scene, type Setbacks } from "./problem.ts";
 import { clashesPart, setbacksPart } from "./sheet.ts";
 

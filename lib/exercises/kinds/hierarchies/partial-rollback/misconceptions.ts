@@ -1,9 +1,9 @@
 import { GROUNDS, settleContest } from "../../../../engine/nested/standing.ts";
-import { say } from "../../../../explain/message.ts";
 import type { Misconception } from "../../../kind.ts";
 import type { Answer } from "../../../parts/part.ts";
 import { abortAnswer, clashesTable } from "./answers.ts";
 import { clashOf } from "./clashes.ts";
+import { say } from "./messages.ts";
 import { sceneOf, spread, spreadOnce, type Problem, type Scene, type Setbacks } from "./problem.ts";
 
 const settledBy =

@@ -7,8 +7,8 @@ import {
   type Schedule,
   type TransactionId,
 } from "../../../../engine/schedule/operation.ts";
-import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
 import { remembered } from "../../../remembered.ts";
+import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
 
 export const problemSchema = z.strictObject({
   /** Nobody in it waits or gives way, and no item has two writers. */

@@ -1,10 +1,11 @@
 import type { TransactionId } from "../../../../engine/schedule/operation.ts";
-import { op, say, tx } from "../../../../explain/message.ts";
+import { op, tx } from "../../../../language/message.ts";
 import { paragraph, scheduleBlock, tableBlock } from "../../../blocks.ts";
 import type { Sheet } from "../../../kind.ts";
 import { transactionOptions } from "../../../parts/options.ts";
 import type { Option, SetPart, TablePart } from "../../../parts/part.ts";
 import { NO_SAVEPOINT, othersIn, othersWrites } from "./answers.ts";
+import { say } from "./messages.ts";
 import type { Scene } from "./problem.ts";
 
 function savepointOptions({ transactions, nextSavepoint }: Scene): Option[] {

@@ -5,7 +5,7 @@ import type { Hierarchy } from "../../../../engine/trees/hierarchy.ts";
 import { routeTo } from "../../../../engine/trees/tree-route.ts";
 import { search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
-import { hierarchyOf, type Parents } from "../item-tree.ts";
+import { hierarchyOf, type Parents } from "../shared/item-tree.ts";
 import type { Problem } from "./problem.ts";
 
 /** No a, c, r or w, which read as operations, and no i, l or o, which read as digits. */

@@ -1,13 +1,14 @@
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Operation, Schedule } from "../../../../engine/schedule/operation.ts";
-import { item, list, op, say, tx, type Joiner } from "../../../../explain/message.ts";
-import { explainTreeViolation } from "../../../../explain/trees/tree-locking.ts";
+import { explainTreeViolation } from "../../../../engine/trees/explain/tree-locking.ts";
+import { item, list, op, tx, type Joiner } from "../../../../language/message.ts";
 import { listIn } from "../../../answer.ts";
 import { bullets, heading, paragraph, type Line } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
 import type { Credit, Option, TablePart } from "../../../parts/part.ts";
-import { hierarchyBlock, nodesOf } from "../item-tree.ts";
+import { hierarchyBlock, nodesOf } from "../shared/item-tree.ts";
 import { generate } from "./generate.ts";
+import { say } from "./messages.ts";
 import { IMAGINED_RULES, misconceptions } from "./misconceptions.ts";
 import {
   firstBreach,

@@ -1,7 +1,7 @@
 import { TREE_DECISIONS, type TreeDecisions } from "../../../../engine/trees/tree-locking.ts";
-import { say } from "../../../../explain/message.ts";
 import type { Misconception } from "../../../kind.ts";
 import { remembered } from "../../../remembered.ts";
+import { say } from "./messages.ts";
 import { firstBreach, study, verdictsOf, type Problem } from "./problem.ts";
 
 /** Rules that the protocol does not have. They are offered beside the real ones. */

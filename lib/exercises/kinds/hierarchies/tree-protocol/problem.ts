@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { runSchedule } from "../../../../engine/protocols/driver.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { transactionsOf, type Schedule, type TransactionId } from "../../../../engine/schedule/operation.ts";
 import type { Hierarchy } from "../../../../engine/trees/hierarchy.ts";
 import {
@@ -10,9 +10,9 @@ import {
 } from "../../../../engine/trees/tree-locking.ts";
 import { routeTo } from "../../../../engine/trees/tree-route.ts";
 import type { TableAnswer } from "../../../parts/part.ts";
-import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
-import { hierarchyOf, parentsSchema } from "../item-tree.ts";
 import { remembered } from "../../../remembered.ts";
+import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
+import { hierarchyOf, parentsSchema } from "../shared/item-tree.ts";
 
 export const problemSchema = z.strictObject({
   parents: parentsSchema,

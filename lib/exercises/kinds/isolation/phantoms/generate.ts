@@ -1,5 +1,5 @@
 import type { Random } from "../../../../engine/random.ts";
-import { DEFAULT_RULES } from "../../../../engine/rules.ts";
+import { DEFAULT_RULES } from "../../../../engine/rules/rules.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import {
   covers,
@@ -10,13 +10,12 @@ import {
   type RangeRead,
   type Schedule,
 } from "../../../../engine/schedule/operation.ts";
-import { say } from "../../../../explain/message.ts";
 import { fitting, UnfitSchedule } from "../../../adoption.ts";
 import { interleave, search } from "../../../generation.ts";
 import type { Brief, Difficulty } from "../../../kind.ts";
-import { anomaliesIn } from "../anomalies/problem.ts";
-import { flawIn } from "../fairness.ts";
-import { finish } from "../motifs.ts";
+import { anomaliesIn } from "../isolation-anomalies/problem.ts";
+import { flawIn } from "../shared/fairness.ts";
+import { finish } from "../shared/motifs.ts";
 import {
   CITIES,
   furnish,
@@ -25,7 +24,8 @@ import {
   storyFor,
   type Repertoire,
   type Scenario,
-} from "../scenario.ts";
+} from "../shared/scenario.ts";
+import { say } from "./messages.ts";
 import { rangeReads, type Problem } from "./problem.ts";
 
 const LETTERS = [..."bdfhkmpst"];

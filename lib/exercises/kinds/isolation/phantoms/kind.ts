@@ -1,16 +1,17 @@
-import { DEFAULT_RULES, type Rules } from "../../../../engine/rules.ts";
-import { defineAnomaly, nameAnomaly } from "../../../../explain/analysis/anomalies.ts";
-import { explainVerdict } from "../../../../explain/isolation/steps.ts";
-import { list, say } from "../../../../explain/message.ts";
+import { defineAnomaly, nameAnomaly } from "../../../../engine/analysis/explain/anomalies.ts";
+import { explainVerdict } from "../../../../engine/isolation/explain/steps.ts";
+import { DEFAULT_RULES, type Rules } from "../../../../engine/rules/rules.ts";
+import { list } from "../../../../language/message.ts";
 import { bullets, heading, paragraph, type Block } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
-import { FIXED_RULES, play, SCENARIO_OPTIONS, scheduleOf, settingOf } from "../scenario.ts";
-import { isEventful } from "../sessions.ts";
-import { keyWording, scenarioRules, statementOf } from "../statement.ts";
-import { stepLines, tryIt, walkthrough } from "../walkthrough.ts";
-import { wrongSettings } from "../wrong-settings.ts";
+import { FIXED_RULES, play, SCENARIO_OPTIONS, scheduleOf, settingOf } from "../shared/scenario.ts";
+import { isEventful } from "../shared/sessions.ts";
+import { keyWording, scenarioRules, statementOf } from "../shared/statement.ts";
+import { stepLines, tryIt, walkthrough } from "../shared/walkthrough.ts";
+import { wrongSettings } from "../shared/wrong-settings.ts";
 import { adopt, generate } from "./generate.ts";
 import { mark } from "./mark.ts";
+import { say } from "./messages.ts";
 import { partsOf, pieceName, probeName } from "./parts.ts";
 import {
   firstRangeRead,

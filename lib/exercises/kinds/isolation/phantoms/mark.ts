@@ -1,12 +1,12 @@
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { covers, type RangeRead, type Schedule } from "../../../../engine/schedule/operation.ts";
-import { say } from "../../../../explain/message.ts";
 import { tableIn } from "../../../answer.ts";
 import { yesOrNo } from "../../../parts/options.ts";
 import type { Answer, Credit } from "../../../parts/part.ts";
 import { markTable } from "../../../parts/table.ts";
-import { scheduleOf, settingOf } from "../scenario.ts";
-import { markSessions } from "../sessions.ts";
+import { scheduleOf, settingOf } from "../shared/scenario.ts";
+import { markSessions } from "../shared/sessions.ts";
+import { say } from "./messages.ts";
 import { foundPart } from "./parts.ts";
 import { NOTHING, orNothing, rangeReads, settingAnswer, type Problem } from "./problem.ts";
 

@@ -1,10 +1,11 @@
 import { itemsOf, type Operation, type Schedule } from "../../../../engine/schedule/operation.ts";
-import { say, tx, type Message, type Wording } from "../../../../explain/message.ts";
+import { tx, type Message, type Wording } from "../../../../language/message.ts";
 import { YES_NO } from "../../../parts/options.ts";
 import type { Part, TablePart } from "../../../parts/part.ts";
-import { keysOf } from "../scenario.ts";
-import { sessionsPart } from "../sessions.ts";
-import { briefly, keyWording } from "../statement.ts";
+import { keysOf } from "../shared/scenario.ts";
+import { sessionsPart } from "../shared/sessions.ts";
+import { briefly, keyWording } from "../shared/statement.ts";
+import { say } from "./messages.ts";
 import {
   firstRangeRead,
   NOTHING,

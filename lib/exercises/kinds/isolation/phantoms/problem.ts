@@ -8,9 +8,9 @@ import {
 import { yesOrNo } from "../../../parts/options.ts";
 import type { Answer } from "../../../parts/part.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
-import { keysOf, play, scenarioSchema, scheduleOf, seenAt, type Scenario } from "../scenario.ts";
-import { sessionsAnswer } from "../sessions.ts";
-import type { Setting } from "../setting.ts";
+import { keysOf, play, scenarioSchema, scheduleOf, seenAt, type Scenario } from "../shared/scenario.ts";
+import { sessionsAnswer } from "../shared/sessions.ts";
+import type { Setting } from "../shared/setting.ts";
 
 export const problemSchema = scenarioSchema.extend({
   /** Inserts and deletes, each to be tried by itself against the first range read. Only the lock-based models have them. */

@@ -1,14 +1,15 @@
-import { list, say, tx } from "../../../../explain/message.ts";
+import { list, tx } from "../../../../language/message.ts";
 import { UnfitSchedule } from "../../../adoption.ts";
 import { tableIn } from "../../../answer.ts";
 import { bullets, paragraph, scheduleBlock } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
 import { markTable } from "../../../parts/table.ts";
-import { fittingRequests } from "../manager/adoption.ts";
-import { AS_ASKED, countOf, isAbort, play, type Played } from "../manager/play.ts";
-import { followRequests, markRequests, requestsPart } from "../manager/request-table.ts";
-import { managerRules, stepLine } from "../manager/wording.ts";
+import { fittingRequests } from "../shared/adoption.ts";
+import { AS_ASKED, countOf, isAbort, play, type Played } from "../shared/play.ts";
+import { followRequests, markRequests, requestsPart } from "../shared/request-table.ts";
+import { managerRules, stepLine } from "../shared/wording.ts";
 import { generate, policyFor } from "./generate.ts";
+import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
 import {
   answerFrom,

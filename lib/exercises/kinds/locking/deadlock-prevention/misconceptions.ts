@@ -1,8 +1,8 @@
-import type { Rules } from "../../../../engine/rules.ts";
-import { say } from "../../../../explain/message.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Misconception } from "../../../kind.ts";
 import { remembered } from "../../../remembered.ts";
-import { play, type Setting } from "../manager/play.ts";
+import { play, type Setting } from "../shared/play.ts";
+import { say } from "./messages.ts";
 import { answerFrom, settingOf, type Problem } from "./problem.ts";
 
 /** Each gives the setting that such a student believes in, or nothing where it makes no difference. */

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import type { Rules } from "../../../../engine/rules.ts";
-import { say } from "../../../../explain/message.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Answer } from "../../../parts/part.ts";
 import { remembered } from "../../../remembered.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
-import { play, type Played, type Setting } from "../manager/play.ts";
-import { requestsAnswer, type RequestTable } from "../manager/request-table.ts";
+import { play, type Played, type Setting } from "../shared/play.ts";
+import { requestsAnswer, type RequestTable } from "../shared/request-table.ts";
+import { say } from "./messages.ts";
 import { standingsAnswer } from "./standings.ts";
 
 export const POLICIES = ["wait-die", "wound-wait", "detect"] as const;

@@ -4,10 +4,11 @@ import {
   type Schedule,
   type TransactionId,
 } from "../../../../engine/schedule/operation.ts";
-import { item, list, say, tx } from "../../../../explain/message.ts";
+import { item, list, tx } from "../../../../language/message.ts";
 import { tableBlock, type Block } from "../../../blocks.ts";
 import type { TableAnswer, TablePart } from "../../../parts/part.ts";
-import { requestsIn, type Played } from "../manager/play.ts";
+import { requestsIn, type Played } from "../shared/play.ts";
+import { say } from "./messages.ts";
 
 /* Each transaction once the last operation has arrived: as a part, as its answer, and as an explanation shows it. */
 

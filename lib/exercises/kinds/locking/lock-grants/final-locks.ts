@@ -1,12 +1,13 @@
 import type { Claim, LockTableState } from "../../../../engine/protocols/lock-table.ts";
 import { itemsOf, transactionsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
-import { item, list, say, tx } from "../../../../explain/message.ts";
+import { item, list, tx } from "../../../../language/message.ts";
 import { tableBlock, type Block } from "../../../blocks.ts";
 import { transactionOptions } from "../../../parts/options.ts";
 import type { Credit, TableAnswer, TablePart } from "../../../parts/part.ts";
 import { markTable } from "../../../parts/table.ts";
-import type { Played } from "../manager/play.ts";
-import type { Followed } from "../manager/request-table.ts";
+import type { Played } from "../shared/play.ts";
+import type { Followed } from "../shared/request-table.ts";
+import { say } from "./messages.ts";
 
 /* The lock table once the last operation has arrived: as a part, as its answer, and as an explanation shows it. */
 

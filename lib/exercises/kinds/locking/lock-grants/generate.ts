@@ -1,8 +1,8 @@
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import { search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
-import { grow } from "../manager/grow.ts";
-import { countOf, play, type Played } from "../manager/play.ts";
+import { grow } from "../shared/grow.ts";
+import { countOf, play, type Played } from "../shared/play.ts";
 import { graphTellsAll, type Problem } from "./problem.ts";
 
 const SIZES = {

@@ -1,17 +1,18 @@
 import { edgesRound } from "../../../../engine/graph.ts";
 import { transactionsOf } from "../../../../engine/schedule/operation.ts";
-import { say, txs } from "../../../../explain/message.ts";
+import { txs } from "../../../../language/message.ts";
 import { UnfitSchedule } from "../../../adoption.ts";
 import { bullets, paragraph, scheduleBlock, type GraphBlock } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
 import { YES_NO } from "../../../parts/options.ts";
-import { fittingRequests } from "../manager/adoption.ts";
+import { fittingRequests } from "../shared/adoption.ts";
+import { AS_ASKED, countOf, isUpgrade, play, type Played, type Setting } from "../shared/play.ts";
+import { requestsPart } from "../shared/request-table.ts";
+import { managerRules, stepLine } from "../shared/wording.ts";
 import { locksBlock, locksPart } from "./final-locks.ts";
-import { AS_ASKED, countOf, isUpgrade, play, type Played, type Setting } from "../manager/play.ts";
-import { requestsPart } from "../manager/request-table.ts";
-import { managerRules, stepLine } from "../manager/wording.ts";
 import { generate } from "./generate.ts";
 import { graphPart, mark } from "./marking.ts";
+import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
 import {
   answerFrom,

@@ -1,14 +1,14 @@
-import { edgeId } from "../../../../answers/edges.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import { edgeId } from "../../../../browser/edges.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { transactionsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
-import { say } from "../../../../explain/message.ts";
 import { listIn, tableIn } from "../../../answer.ts";
 import { claimsCycle, creditOnGraph } from "../../../graph-credits.ts";
 import { graph } from "../../../parts/graph.ts";
 import type { Answer, Credit, GraphPart, TableAnswer } from "../../../parts/part.ts";
+import type { Played } from "../shared/play.ts";
+import { followRequests, markRequests, ticked, type Followed } from "../shared/request-table.ts";
 import { markLocks } from "./final-locks.ts";
-import type { Played } from "../manager/play.ts";
-import { followRequests, markRequests, ticked, type Followed } from "../manager/request-table.ts";
+import { say } from "./messages.ts";
 import { edgesIn, REQUESTS, settingOf, truthOf, type Problem } from "./problem.ts";
 
 export const graphPart = (schedule: Schedule): GraphPart => ({

@@ -1,12 +1,12 @@
-import { edgeId } from "../../../../answers/edges.ts";
+import { edgeId } from "../../../../browser/edges.ts";
 import { locking } from "../../../../engine/protocols/locking.ts";
-import type { Rules } from "../../../../engine/rules.ts";
-import { say } from "../../../../explain/message.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Misconception } from "../../../kind.ts";
 import type { Answer } from "../../../parts/part.ts";
 import { remembered } from "../../../remembered.ts";
-import { isUpgrade, play, requestsIn, type Setting } from "../manager/play.ts";
-import { playAsClaimed } from "../manager/steering.ts";
+import { isUpgrade, play, requestsIn, type Setting } from "../shared/play.ts";
+import { playAsClaimed } from "../shared/steering.ts";
+import { say } from "./messages.ts";
 import { answerFrom, settingOf, type Problem } from "./problem.ts";
 
 function grantingUpgrades(setting: Setting) {

@@ -1,15 +1,15 @@
 import { z } from "zod";
-import { edgeId } from "../../../../answers/edges.ts";
+import { edgeId } from "../../../../browser/edges.ts";
 import { findCycle, graphOf } from "../../../../engine/graph.ts";
-import type { Rules } from "../../../../engine/rules.ts";
-import { say } from "../../../../explain/message.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { yesOrNo } from "../../../parts/options.ts";
 import type { Answer } from "../../../parts/part.ts";
 import { remembered } from "../../../remembered.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
+import { play, type Played, type Setting } from "../shared/play.ts";
+import { requestsAnswer, type RequestTable } from "../shared/request-table.ts";
 import { locksAnswer } from "./final-locks.ts";
-import { play, type Played, type Setting } from "../manager/play.ts";
-import { requestsAnswer, type RequestTable } from "../manager/request-table.ts";
+import { say } from "./messages.ts";
 
 export const problemSchema = z.strictObject({ schedule: scheduleText });
 export type Problem = z.infer<typeof problemSchema>;

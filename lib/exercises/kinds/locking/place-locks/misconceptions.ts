@@ -1,9 +1,9 @@
 import { historyOf } from "../../../../engine/analysis/history.ts";
 import { precedenceOf } from "../../../../engine/analysis/precedence.ts";
-import type { Rules } from "../../../../engine/rules.ts";
-import { say } from "../../../../explain/message.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Misconception } from "../../../kind.ts";
 import { yesOrNo } from "../../../parts/options.ts";
+import { say } from "./messages.ts";
 import { isLockable, study, type Problem } from "./problem.ts";
 
 /** Each gives the verdict of someone who holds it. */

@@ -1,7 +1,8 @@
-import { mergePlaced, placedId } from "../../../../answers/placement.ts";
+import { mergePlaced, placedId } from "../../../../browser/placement.ts";
+import { explainLockBreak } from "../../../../engine/analysis/explain/written-locks.ts";
 import { historyOf } from "../../../../engine/analysis/history.ts";
 import { judgeWrittenLocks } from "../../../../engine/analysis/written-locks.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { formatOperation } from "../../../../engine/schedule/format.ts";
 import {
   isItemAccess,
@@ -14,9 +15,9 @@ import {
   type Unlock,
 } from "../../../../engine/schedule/operation.ts";
 import { parseSchedule } from "../../../../engine/schedule/parse.ts";
-import { explainLockBreak } from "../../../../explain/analysis/written-locks.ts";
-import { op, say, type Message } from "../../../../explain/message.ts";
+import { op, type Message } from "../../../../language/message.ts";
 import type { Credit } from "../../../parts/part.ts";
+import { say } from "./messages.ts";
 import type { Problem } from "./problem.ts";
 
 const isLocking = (operation: Operation): operation is LockRequest | Unlock =>

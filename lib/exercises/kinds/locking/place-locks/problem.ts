@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { historyOf, type Position } from "../../../../engine/analysis/history.ts";
 import { judgeLockable, type LockingRules } from "../../../../engine/analysis/lockable.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Schedule } from "../../../../engine/schedule/operation.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
 

@@ -1,15 +1,16 @@
+import { explainLockBreak } from "../../../../engine/analysis/explain/written-locks.ts";
 import type { LockProperty } from "../../../../engine/analysis/written-locks.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import {
   transactionsOf,
   type Operation,
   type Schedule,
   type TransactionId,
 } from "../../../../engine/schedule/operation.ts";
-import { explainLockBreak } from "../../../../explain/analysis/written-locks.ts";
-import { item, say, tx } from "../../../../explain/message.ts";
+import { item, tx } from "../../../../language/message.ts";
 import { bullets, heading, paragraph, type Block, type Line } from "../../../blocks.ts";
 import { breaksIn, concerns, conductOf, type Variant } from "./judging.ts";
+import { say } from "./messages.ts";
 import { misgrantedItems } from "./problem.ts";
 
 /** Judges one property on some of the operations, and points at the witnesses in the whole schedule. */

@@ -1,7 +1,7 @@
 import { runSchedule } from "../../../../engine/protocols/driver.ts";
 import { locking } from "../../../../engine/protocols/locking.ts";
 import type { Random } from "../../../../engine/random.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import {
   itemsOf,

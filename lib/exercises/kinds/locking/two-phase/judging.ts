@@ -1,7 +1,7 @@
 import { historyOf } from "../../../../engine/analysis/history.ts";
 import { judgeWrittenLocks, type LockBreaks } from "../../../../engine/analysis/written-locks.ts";
 import { includesMode } from "../../../../engine/protocols/lock-modes.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import {
   isEnd,
   type LockMode,

@@ -1,6 +1,6 @@
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { itemsOf, transactionsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
-import { item, op, say, tx, type Message } from "../../../../explain/message.ts";
+import { item, op, tx, type Message } from "../../../../language/message.ts";
 import { fitting, UnfitSchedule } from "../../../adoption.ts";
 import { paragraph, scheduleBlock } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
@@ -10,6 +10,7 @@ import { readSchedule } from "../../../stored-schedule.ts";
 import { conductLines, explanation } from "./explanation.ts";
 import { generate } from "./generate.ts";
 import { conductOf, specialsIn, variantsUnder } from "./judging.ts";
+import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
 import { conductAnswer, misgrantedItems, problemSchema, type Problem } from "./problem.ts";
 

@@ -1,11 +1,11 @@
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { itemsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
-import { say } from "../../../../explain/message.ts";
 import type { Misconception } from "../../../kind.ts";
 import type { Answer } from "../../../parts/part.ts";
 import { remembered } from "../../../remembered.ts";
 import { readSchedule } from "../../../stored-schedule.ts";
 import { concerns, conductOf, specialsIn, weakest, type Conduct } from "./judging.ts";
+import { say } from "./messages.ts";
 import { conductAnswer, misgrantedItems, type Problem } from "./problem.ts";
 
 /** The real judgement of each transaction, with some of its verdicts replaced. */

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { itemsOf, transactionsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
 import { yesOrNo } from "../../../parts/options.ts";
 import type { TableAnswer } from "../../../parts/part.ts";

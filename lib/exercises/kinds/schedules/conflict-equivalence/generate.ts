@@ -1,11 +1,11 @@
 import type { Random } from "../../../../engine/random.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import { isItemAccess, type Schedule } from "../../../../engine/schedule/operation.ts";
-import { say } from "../../../../explain/message.ts";
 import { fittingOnce, UnfitSchedule } from "../../../adoption.ts";
 import { interleave, search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { randomPrograms } from "../../../programs.ts";
+import { say } from "./messages.ts";
 import { areRivals, hasWrite, isConflict, pairsOf, shareItem, type Pair, type Problem } from "./problem.ts";
 
 const SIZES = {

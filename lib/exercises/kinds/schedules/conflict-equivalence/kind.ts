@@ -1,12 +1,13 @@
 import { conflictDifference } from "../../../../engine/analysis/equivalence.ts";
-import { explainConflictDifference } from "../../../../explain/analysis/precedence.ts";
-import { op, say } from "../../../../explain/message.ts";
+import { explainConflictDifference } from "../../../../engine/analysis/explain/precedence.ts";
+import { op } from "../../../../language/message.ts";
 import { listIn } from "../../../answer.ts";
 import { bullets, paragraph, scheduleBlock, type Line } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
 import { idsOf, YES_NO, yesOrNo } from "../../../parts/options.ts";
 import { markSelection } from "../../../parts/set.ts";
 import { adopt, generate } from "./generate.ts";
+import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
 import {
   areRivals,

@@ -1,7 +1,7 @@
 import { isWrite } from "../../../../engine/schedule/operation.ts";
-import { say } from "../../../../explain/message.ts";
 import type { Misconception } from "../../../kind.ts";
 import { idsOf } from "../../../parts/options.ts";
+import { say } from "./messages.ts";
 import { areRivals, hasWrite, isConflict, shareItem, study, type Pair, type Problem } from "./problem.ts";
 
 const takingAsConflicts = (conflicts: (pair: Pair) => boolean) => (problem: Problem) => ({

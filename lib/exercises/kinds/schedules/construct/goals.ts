@@ -1,11 +1,12 @@
 import { PROPERTIES, verdictsOf, type Analysis, type Property } from "../../../../engine/analysis/analyze.ts";
 import type { AnomalyName } from "../../../../engine/analysis/anomalies/index.ts";
-import type { Rules } from "../../../../engine/rules.ts";
-import { defineAnomaly, explainAnomaly, nameAnomaly } from "../../../../explain/analysis/anomalies.ts";
-import { lockingRules } from "../../../../explain/analysis/lockable.ts";
-import { explainVerdicts } from "../../../../explain/analysis/verdicts.ts";
-import { list, say, type Message, type Wording } from "../../../../explain/message.ts";
+import { defineAnomaly, explainAnomaly, nameAnomaly } from "../../../../engine/analysis/explain/anomalies.ts";
+import { lockingRules } from "../../../../engine/analysis/explain/lockable.ts";
+import { explainVerdicts } from "../../../../engine/analysis/explain/verdicts.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
+import { list, type Message, type Wording } from "../../../../language/message.ts";
 import type { Difficulty } from "../../../kind.ts";
+import { say } from "./messages.ts";
 
 type Fact = Property | AnomalyName;
 

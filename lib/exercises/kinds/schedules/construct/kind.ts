@@ -1,11 +1,12 @@
 import { analyzeSchedule } from "../../../../engine/analysis/analyze.ts";
-import { list, op, say } from "../../../../explain/message.ts";
+import { list, op } from "../../../../language/message.ts";
 import { bullets, paragraph, scheduleBlock } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
 import { readTyped } from "../../../parts/schedule.ts";
 import { readSchedule } from "../../../stored-schedule.ts";
 import { generate } from "./generate.ts";
 import { defineClaim, GOAL_IDS, goalOf, isMet, reasonsFor, stateClaim } from "./goals.ts";
+import { say } from "./messages.ts";
 import { constraintsOf, problemSchema, type Problem } from "./problem.ts";
 
 export const construct: Kind<Problem> = {

@@ -1,13 +1,14 @@
+import { explainCascade, explainRecovery } from "../../../../engine/analysis/explain/recovery.ts";
+import { pairValues } from "../../../../engine/analysis/explain/wording.ts";
 import { historyOf } from "../../../../engine/analysis/history.ts";
 import { readsFrom } from "../../../../engine/analysis/recovery.ts";
-import { explainCascade, explainRecovery } from "../../../../explain/analysis/recovery.ts";
-import { pairValues } from "../../../../explain/analysis/wording.ts";
-import { list, say, tx, txs } from "../../../../explain/message.ts";
+import { list, tx, txs } from "../../../../language/message.ts";
 import { tableIn } from "../../../answer.ts";
 import { bullets, heading, paragraph, scheduleBlock } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
 import { stepOptions, transactionOptions } from "../../../parts/options.ts";
 import { adopt, generate } from "./generate.ts";
+import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
 import {
   CLASSES,

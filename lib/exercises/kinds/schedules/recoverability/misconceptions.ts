@@ -1,6 +1,6 @@
-import { say } from "../../../../explain/message.ts";
 import type { Misconception } from "../../../kind.ts";
 import type { Answer } from "../../../parts/part.ts";
+import { say } from "./messages.ts";
 import { followersOf, study, tableOf, type Problem } from "./problem.ts";
 
 const WRONG_RULES = {

@@ -1,7 +1,7 @@
-import { edgeId } from "../../../../answers/edges.ts";
+import { edgeId } from "../../../../browser/edges.ts";
+import { explainEdge } from "../../../../engine/analysis/explain/precedence.ts";
 import { serialOrdersOf, type Precedence } from "../../../../engine/analysis/precedence.ts";
-import { explainEdge } from "../../../../explain/analysis/precedence.ts";
-import { list, say, tx, txs } from "../../../../explain/message.ts";
+import { list, tx, txs } from "../../../../language/message.ts";
 import { UnfitSchedule, fitting } from "../../../adoption.ts";
 import { listIn } from "../../../answer.ts";
 import { bullets, paragraph, scheduleBlock, type Block } from "../../../blocks.ts";
@@ -10,6 +10,7 @@ import type { Kind } from "../../../kind.ts";
 import { YES_NO, transactionOptions } from "../../../parts/options.ts";
 import type { Answer } from "../../../parts/part.ts";
 import { generate } from "./generate.ts";
+import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
 import { problemSchema, study, type Problem } from "./problem.ts";
 

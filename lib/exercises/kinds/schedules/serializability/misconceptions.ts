@@ -1,7 +1,7 @@
-import { edgeId } from "../../../../answers/edges.ts";
+import { edgeId } from "../../../../browser/edges.ts";
 import { isItemAccess, isWrite, type ItemAccess } from "../../../../engine/schedule/operation.ts";
-import { say } from "../../../../explain/message.ts";
 import type { Misconception } from "../../../kind.ts";
+import { say } from "./messages.ts";
 import { study, type Problem } from "./problem.ts";
 
 /** Two transactions' accesses to one item, and whether nothing touches that item between them. */

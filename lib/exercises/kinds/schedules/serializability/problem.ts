@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { historyOf } from "../../../../engine/analysis/history.ts";
 import { precedenceOf } from "../../../../engine/analysis/precedence.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
 
 export const problemSchema = z.strictObject({ schedule: scheduleText });

@@ -1,7 +1,7 @@
 import { precedenceOf } from "../../../../engine/analysis/precedence.ts";
 import { edgesOf, edgesRound, findCycle } from "../../../../engine/graph.ts";
 import type { Schedule } from "../../../../engine/schedule/operation.ts";
-import { item, list, say, tx, txs } from "../../../../explain/message.ts";
+import { item, list, tx, txs } from "../../../../language/message.ts";
 import { fittingOnce, UnfitSchedule } from "../../../adoption.ts";
 import { bullets, paragraph, scheduleBlock, type Line } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
@@ -9,6 +9,7 @@ import { transactionOptions, YES_NO } from "../../../parts/options.ts";
 import type { Answer } from "../../../parts/part.ts";
 import { generate } from "./generate.ts";
 import { mark, nameSight, nameWriter } from "./marking.ts";
+import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
 import { problemSchema, study, type Problem } from "./problem.ts";
 import { fittingOrders, forcedBy, forcedGraph, INITIAL, tableOf, type Sight } from "./sights.ts";

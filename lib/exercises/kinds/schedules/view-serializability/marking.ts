@@ -1,10 +1,11 @@
-import { cycleEdges, edgeEnds } from "../../../../answers/edges.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import { cycleEdges, edgeEnds } from "../../../../browser/edges.ts";
+import { opAt } from "../../../../engine/analysis/explain/wording.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Schedule } from "../../../../engine/schedule/operation.ts";
-import { opAt } from "../../../../explain/analysis/wording.ts";
-import { item, say, tx, txs, type Message, type Wording } from "../../../../explain/message.ts";
+import { item, tx, txs, type Message, type Wording } from "../../../../language/message.ts";
 import { listIn, tableIn } from "../../../answer.ts";
 import type { Answer, Credit } from "../../../parts/part.ts";
+import { say } from "./messages.ts";
 import { study, type Problem } from "./problem.ts";
 import { changedBy, fittingOrders, forcedEdges, INITIAL, writerIn, type Sight } from "./sights.ts";
 

@@ -1,9 +1,9 @@
 import { precedenceOf } from "../../../../engine/analysis/precedence.ts";
-import type { Rules } from "../../../../engine/rules.ts";
-import { say } from "../../../../explain/message.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Misconception } from "../../../kind.ts";
 import { yesOrNo } from "../../../parts/options.ts";
 import type { Answer } from "../../../parts/part.ts";
+import { say } from "./messages.ts";
 import { study, type Problem } from "./problem.ts";
 import { INITIAL, tableOf } from "./sights.ts";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { historyOf } from "../../../../engine/analysis/history.ts";
 import { judgeView } from "../../../../engine/analysis/view.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { transactionsOf } from "../../../../engine/schedule/operation.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
 import { sightsOf } from "./sights.ts";

@@ -1,4 +1,4 @@
-import { edgeId } from "../../../../answers/edges.ts";
+import { edgeId } from "../../../../browser/edges.ts";
 import type { History, Position } from "../../../../engine/analysis/history.ts";
 import { graphOf, topologicalOrders } from "../../../../engine/graph.ts";
 import type { TransactionId } from "../../../../engine/schedule/operation.ts";

@@ -8,9 +8,9 @@ import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import { itemsOf, type Operation } from "../../../../engine/schedule/operation.ts";
 import { firstItems, firstTransactions, interleave, search, switchesIn } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
-import { readsUndoneWrite } from "../arrivals.ts";
-import { randomPrograms } from "../programs.ts";
-import { drawTimestamps } from "../stamped-schedule.ts";
+import { readsUndoneWrite } from "../shared/arrivals.ts";
+import { randomPrograms } from "../shared/programs.ts";
+import { drawTimestamps } from "../shared/stamped-schedule.ts";
 import { runOf, type Problem } from "./problem.ts";
 
 const SIZES = {

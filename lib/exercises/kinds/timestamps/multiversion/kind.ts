@@ -1,20 +1,21 @@
-import type { Rules } from "../../../../engine/rules.ts";
-import { isItemAccess, itemsOf } from "../../../../engine/schedule/operation.ts";
-import { list, op, say } from "../../../../explain/message.ts";
 import {
   explainCollection,
   explainMultiversion,
   multiversionNarrator,
   versionName,
-} from "../../../../explain/protocols/multiversion.ts";
+} from "../../../../engine/protocols/explain/multiversion.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
+import { isItemAccess, itemsOf } from "../../../../engine/schedule/operation.ts";
+import { list, op } from "../../../../language/message.ts";
 import { bullets, paragraph, scheduleBlock } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
 import type { TablePart } from "../../../parts/part.ts";
 import { readSchedule } from "../../../stored-schedule.ts";
-import { cascadeRule, fateOptions, rowId, stepLine, turningPointHints } from "../arrivals.ts";
-import { markFollowingThrough } from "../follow-through.ts";
-import { adoptStamped, stampOptions, STAMPS, timestampsBlock } from "../stamped-schedule.ts";
+import { cascadeRule, fateOptions, rowId, stepLine, turningPointHints } from "../shared/arrivals.ts";
+import { markFollowingThrough } from "../shared/follow-through.ts";
+import { adoptStamped, stampOptions, STAMPS, timestampsBlock } from "../shared/stamped-schedule.ts";
 import { generate } from "./generate.ts";
+import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
 import { possibleVersions, problemSchema, runOf, startingVersions, type Problem } from "./problem.ts";
 import { NONE, tabulate } from "./tabulate.ts";
@@ -24,7 +25,7 @@ const study = (problem: Problem, rules: Rules) => runOf(readSchedule(problem.sch
 function partsOf(problem: Problem): TablePart[] {
   const schedule = readSchedule(problem.schedule);
   const versions = possibleVersions(schedule, problem);
-  const none = { id: NONE, label: say("versions.none") };
+  const none = { id: NONE, label: say("multiversion.none") };
   const versionsOf = (name: string) =>
     versions.flatMap(({ item, writeTs }) =>
       item === name ? { id: String(writeTs), label: versionName(item, writeTs) } : [],
@@ -34,11 +35,11 @@ function partsOf(problem: Problem): TablePart[] {
       type: "table",
       id: "steps",
       weight: 80,
-      label: say("versions.steps"),
-      help: say("versions.stepsHelp", STAMPS),
+      label: say("multiversion.steps"),
+      help: say("multiversion.stepsHelp", STAMPS),
       rowHead: { label: say("stepping.operation") },
       columns: [
-        { id: "version", label: say("versions.takes"), pick: "one", options: [none] },
+        { id: "version", label: say("multiversion.takes"), pick: "one", options: [none] },
         {
           id: "fate",
           label: say("run.outcome"),
@@ -73,8 +74,8 @@ function partsOf(problem: Problem): TablePart[] {
       type: "table",
       id: "end",
       weight: 20,
-      label: say("versions.end"),
-      help: say("versions.endHelp"),
+      label: say("multiversion.end"),
+      help: say("multiversion.endHelp"),
       rowHead: { label: say("run.version") },
       columns: [
         {
@@ -83,7 +84,7 @@ function partsOf(problem: Problem): TablePart[] {
           pick: "one",
           options: (["kept", "collectable", "absent"] as const).map((id) => ({
             id,
-            label: say(`versions.${id}`),
+            label: say(`multiversion.${id}`),
           })),
         },
       ],
@@ -92,15 +93,15 @@ function partsOf(problem: Problem): TablePart[] {
   ];
 }
 
-export const multiversionOrdering: Kind<Problem> = {
+export const multiversion: Kind<Problem> = {
   id: "multiversion",
   topic: "timestamps",
-  title: say("versions.title"),
-  summary: say("versions.summary"),
+  title: say("multiversion.title"),
+  summary: say("multiversion.summary"),
   lesson: [
-    say("versions.lessonIdea"),
-    say("versions.lessonWrites", STAMPS),
-    say("versions.lessonCollection"),
+    say("multiversion.lessonIdea"),
+    say("multiversion.lessonWrites", STAMPS),
+    say("multiversion.lessonCollection"),
   ],
   switches: ["lateVersion", "cascade", "timestampOrder"],
   fixedRules: { restart: false, uncommitted: "allow" },
@@ -116,7 +117,7 @@ export const multiversionOrdering: Kind<Problem> = {
   pose: (problem, rules) => ({
     statement: [
       paragraph(
-        say("versions.statement", {
+        say("multiversion.statement", {
           ...STAMPS,
           versions: list(
             startingVersions(problem).flatMap(({ item, stamps }) =>
@@ -129,13 +130,13 @@ export const multiversionOrdering: Kind<Problem> = {
       scheduleBlock(readSchedule(problem.schedule)),
     ],
     rules: [
-      say("versions.choiceRule", STAMPS),
-      say("versions.readRule", STAMPS),
-      say("versions.writeRule", { ...STAMPS, late: rules.lateVersion }),
+      say("multiversion.choiceRule", STAMPS),
+      say("multiversion.readRule", STAMPS),
+      say("multiversion.writeRule", { ...STAMPS, late: rules.lateVersion }),
       say("stepping.rejectionRule"),
-      say("versions.abortRule", STAMPS),
+      say("multiversion.abortRule", STAMPS),
       cascadeRule(rules),
-      say("versions.collectionRule", STAMPS),
+      say("multiversion.collectionRule", STAMPS),
     ].map((text) => ({ text })),
     parts: partsOf(problem),
   }),
@@ -150,9 +151,9 @@ export const multiversionOrdering: Kind<Problem> = {
   },
 
   hints: (problem, rules) => [
-    { text: say("versions.hintMethod", STAMPS) },
+    { text: say("multiversion.hintMethod", STAMPS) },
     ...turningPointHints(study(problem, rules), explainMultiversion),
-    { text: say("versions.hintCollection") },
+    { text: say("multiversion.hintCollection") },
   ],
 
   explain(problem, rules) {
@@ -166,7 +167,7 @@ export const multiversionOrdering: Kind<Problem> = {
       ),
       ...multiversionNarrator.tables(finalState),
       ...collected.map(paragraph),
-      paragraph(say("versions.restKept", { some: String(collected.length > 0) })),
+      paragraph(say("multiversion.restKept", { some: String(collected.length > 0) })),
     ];
   },
 

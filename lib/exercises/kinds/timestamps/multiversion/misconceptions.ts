@@ -2,9 +2,9 @@ import {
   MULTIVERSION_DECISIONS,
   type MultiversionDecisions,
 } from "../../../../engine/protocols/multiversion.ts";
-import { say } from "../../../../explain/message.ts";
 import type { Misconception } from "../../../kind.ts";
 import { readSchedule } from "../../../stored-schedule.ts";
+import { say } from "./messages.ts";
 import type { Problem } from "./problem.ts";
 import { tabulate } from "./tabulate.ts";
 
@@ -27,7 +27,7 @@ const WRONG_RULES = {
 export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
   (id): Misconception<Problem> => {
     const key =
-      id === "read-stamp-without-maximum" ? (`ordering.${id}` as const) : (`versions.${id}` as const);
+      id === "read-stamp-without-maximum" ? (`timestamps.${id}` as const) : (`multiversion.${id}` as const);
     return {
       id,
       name: say(key),

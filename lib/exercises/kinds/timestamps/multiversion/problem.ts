@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { runSchedule } from "../../../../engine/protocols/driver.ts";
 import { initialVersion, multiversion, type Version } from "../../../../engine/protocols/multiversion.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { isWrite, type Schedule } from "../../../../engine/schedule/operation.ts";
-import { stampedSchema } from "../stamped-schedule.ts";
+import { stampedSchema } from "../shared/stamped-schedule.ts";
 
 export const problemSchema = stampedSchema.extend({
   /** For each item, the write stamps of the committed versions that it starts with, in ascending order. */

@@ -6,11 +6,11 @@ import {
   type MultiversionState,
 } from "../../../../engine/protocols/multiversion.ts";
 import type { ProtocolFactory } from "../../../../engine/protocols/protocol.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { isItemAccess, isWrite, type Schedule } from "../../../../engine/schedule/operation.ts";
 import type { TableAnswer } from "../../../parts/part.ts";
-import { rowId } from "../arrivals.ts";
-import type { Tables } from "../follow-through.ts";
+import { rowId } from "../shared/arrivals.ts";
+import type { Tables } from "../shared/follow-through.ts";
 import { ledgerOf, possibleVersions, type Start } from "./problem.ts";
 
 export const NONE = "none";

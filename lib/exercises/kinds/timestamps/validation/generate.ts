@@ -3,7 +3,7 @@ import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import type { Operation, Schedule } from "../../../../engine/schedule/operation.ts";
 import { bestOf, firstItems, firstTransactions, search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
-import { stagger } from "../programs.ts";
+import { stagger } from "../shared/programs.ts";
 import { WRONG_RULES } from "./misconceptions.ts";
 import type { Problem } from "./problem.ts";
 import { hasWritePhase, tabulate } from "./tabulate.ts";

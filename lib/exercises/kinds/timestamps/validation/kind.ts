@@ -1,23 +1,24 @@
 import { InputError } from "../../../../engine/errors.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import { explainInputError } from "../../../../engine/input/explain.ts";
+import { explainValidation, validationNarrator } from "../../../../engine/protocols/explain/validation.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import {
   isItemAccess,
   itemsOf,
   transactionsOf,
   type Schedule,
 } from "../../../../engine/schedule/operation.ts";
-import { explainInputError } from "../../../../explain/input.ts";
-import { item, say, tx } from "../../../../explain/message.ts";
-import { explainValidation, validationNarrator } from "../../../../explain/protocols/validation.ts";
+import { item, tx } from "../../../../language/message.ts";
 import { fitting, UnfitSchedule } from "../../../adoption.ts";
 import { bullets, paragraph, scheduleBlock } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
 import { transactionOptions } from "../../../parts/options.ts";
 import type { TablePart } from "../../../parts/part.ts";
 import { readSchedule } from "../../../stored-schedule.ts";
-import { stepLine, turningPointHints } from "../arrivals.ts";
-import { markFollowingThrough } from "../follow-through.ts";
+import { stepLine, turningPointHints } from "../shared/arrivals.ts";
+import { markFollowingThrough } from "../shared/follow-through.ts";
 import { generate } from "./generate.ts";
+import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
 import { problemSchema, type Problem } from "./problem.ts";
 import { hasWritePhase, tabulate, validationsIn } from "./tabulate.ts";
@@ -27,17 +28,17 @@ const study = ({ schedule }: Problem, rules: Rules) => tabulate(readSchedule(sch
 function tableFor(schedule: Schedule): TablePart {
   const ids = transactionsOf(schedule);
   const items = itemsOf(schedule).map((name) => ({ id: name, label: item(name) }));
-  const verdicts = (["passes", "fails"] as const).map((id) => ({ id, label: say(`optimistic.${id}`) }));
+  const verdicts = (["passes", "fails"] as const).map((id) => ({ id, label: say(`validation.${id}`) }));
   return {
     type: "table",
     id: "validations",
     weight: 100,
-    label: say("optimistic.table"),
-    help: say("optimistic.tableHelp"),
+    label: say("validation.table"),
+    help: say("validation.tableHelp"),
     rowHead: { label: say("run.transaction") },
     columns: [
-      { id: "against", label: say("optimistic.against"), pick: "many", options: transactionOptions(ids) },
-      { id: "items", label: say("optimistic.items"), pick: "many", options: items },
+      { id: "against", label: say("validation.against"), pick: "many", options: transactionOptions(ids) },
+      { id: "items", label: say("validation.items"), pick: "many", options: items },
       { id: "verdict", label: say("run.outcome"), pick: "one", options: verdicts },
     ],
     rows: validationsIn(schedule).map(({ tx: id, position }) => ({
@@ -49,12 +50,12 @@ function tableFor(schedule: Schedule): TablePart {
   };
 }
 
-export const optimisticValidation: Kind<Problem> = {
+export const validation: Kind<Problem> = {
   id: "validation",
   topic: "timestamps",
-  title: say("optimistic.title"),
-  summary: say("optimistic.summary"),
-  lesson: [say("optimistic.lessonIdea"), say("optimistic.lessonBackward"), say("optimistic.lessonForward")],
+  title: say("validation.title"),
+  summary: say("validation.summary"),
+  lesson: [say("validation.lessonIdea"), say("validation.lessonBackward"), say("validation.lessonForward")],
   switches: ["validation"],
   fixedRules: { restart: false },
   problemSchema,
@@ -65,7 +66,7 @@ export const optimisticValidation: Kind<Problem> = {
     const validate = hasWritePhase(rules) ? ["validate" as const] : [];
     const problem = { schedule: fitting(schedule, ["begin", "read", "write", "commit", ...validate]) };
     if (!schedule.some(isItemAccess)) throw new UnfitSchedule(say("stepping.noAccess"));
-    if (validationsIn(schedule).length < 2) throw new UnfitSchedule(say("optimistic.tooFewValidate"));
+    if (validationsIn(schedule).length < 2) throw new UnfitSchedule(say("validation.tooFewValidate"));
     try {
       tabulate(schedule, rules);
     } catch (error) {
@@ -77,12 +78,12 @@ export const optimisticValidation: Kind<Problem> = {
   pose(problem, rules) {
     const schedule = readSchedule(problem.schedule);
     return {
-      statement: [paragraph(say("optimistic.statement")), scheduleBlock(schedule)],
+      statement: [paragraph(say("validation.statement")), scheduleBlock(schedule)],
       rules: [
-        say("optimistic.setsRule"),
-        say(hasWritePhase(rules) ? "optimistic.phasesRule" : "optimistic.commitRule"),
-        say(`optimistic.${rules.validation}`),
-        say("optimistic.failureRule"),
+        say("validation.setsRule"),
+        say(hasWritePhase(rules) ? "validation.phasesRule" : "validation.commitRule"),
+        say(`validation.${rules.validation}`),
+        say("validation.failureRule"),
       ].map((text) => ({ text })),
       parts: [tableFor(schedule)],
     };
@@ -100,7 +101,7 @@ export const optimisticValidation: Kind<Problem> = {
   },
 
   hints: (problem, rules) => [
-    { text: say("optimistic.hintMethod") },
+    { text: say("validation.hintMethod") },
     ...turningPointHints(study(problem, rules).run, explainValidation),
   ],
 
@@ -111,7 +112,7 @@ export const optimisticValidation: Kind<Problem> = {
     );
     return [
       ...validationNarrator.tables(finalState),
-      paragraph(say("optimistic.inOrder")),
+      paragraph(say("validation.inOrder")),
       bullets(decisive.map((step) => stepLine(step, explainValidation))),
     ];
   },

@@ -2,9 +2,9 @@ import {
   VALIDATION_DECISIONS,
   type ValidationDecisions,
 } from "../../../../engine/protocols/validation-rules.ts";
-import { say } from "../../../../explain/message.ts";
 import type { Misconception } from "../../../kind.ts";
 import { readSchedule } from "../../../stored-schedule.ts";
+import { say } from "./messages.ts";
 import type { Problem } from "./problem.ts";
 import { hasWritePhase, tabulate } from "./tabulate.ts";
 
@@ -31,8 +31,8 @@ export const WRONG_RULES = {
 export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
   (id): Misconception<Problem> => ({
     id,
-    name: say(`optimistic.${id}`),
-    correction: say(`optimistic.${id}-correction`),
+    name: say(`validation.${id}`),
+    correction: say(`validation.${id}-correction`),
     answer: ({ schedule }, rules) =>
       tabulate(readSchedule(schedule), rules, { decisions: WRONG_RULES[id] }).tables,
   }),

@@ -10,7 +10,7 @@ import {
   type ValidationReason,
   type ValidationState,
 } from "../../../../engine/protocols/validation.ts";
-import type { Rules } from "../../../../engine/rules.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Schedule, TransactionId } from "../../../../engine/schedule/operation.ts";
 import type { TableAnswer } from "../../../parts/part.ts";
 

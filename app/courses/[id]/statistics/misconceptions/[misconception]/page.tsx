@@ -8,8 +8,8 @@ import { Worksheet } from "@/app/_components/question/worksheet.tsx";
 import { scopeIn, submissionsHref, trailOf } from "@/app/_components/statistics/places.ts";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
-import { speak } from "@/lib/i18n/spoken.ts";
-import { getExample } from "@/lib/statistics/examples.ts";
+import { getExample } from "@/lib/coursework/statistics/examples.ts";
+import { speak } from "@/lib/language/spoken.ts";
 import { draftFollowUp } from "../../actions.ts";
 
 export default page<"id" | "misconception">(async (actor, { params, query }) => {

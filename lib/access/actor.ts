@@ -1,0 +1,36 @@
+import { sql } from "../platform/database/sql.ts";
+import { notFound, refuse } from "../platform/refusal.ts";
+
+/** Whoever is asking. Every use case takes one and decides for itself what they may do. */
+export interface Actor {
+  readonly id: string;
+  readonly name: string;
+  readonly email: string;
+  readonly isAdministrator: boolean;
+  readonly mayCreateCourses: boolean;
+}
+
+export const ACTOR_FIELDS = {
+  id: true,
+  name: true,
+  email: true,
+  isAdministrator: true,
+  mayCreateCourses: true,
+} as const;
+
+/** Read afresh on every request, so that a changed password or a lost right takes effect at once. */
+export async function findActor(id: string, sessionVersion: number): Promise<Actor | null> {
+  const [actor] = await sql<Actor>`
+    SELECT id, name, email, "isAdministrator", "mayCreateCourses" FROM "User"
+    WHERE id = ${id}::uuid AND "sessionVersion" = ${sessionVersion}`;
+  return actor ?? null;
+}
+
+export function signedIn(actor: Actor | null): Actor {
+  if (!actor) throw refuse("signed-out", "refusal.signedOut");
+  return actor;
+}
+
+export function requireAdministrator(actor: Actor): void {
+  if (!actor.isAdministrator) throw notFound();
+}

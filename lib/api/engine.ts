@@ -1,0 +1,30 @@
+// The package's `interleave/engine` export. Whatever is named here is a promise to scripts outside the project.
+import { isLocale, type Locale } from "../language/locales.ts";
+import type { AnalyzeAnswer } from "./analyze-answer.ts";
+import { analyze as answerAnalyze } from "./analyze.ts";
+import type { Refusal } from "./refusal.ts";
+import type { ScheduleRequest } from "./request.ts";
+import { run as answerRun, type RunAnswer, type RunRequest } from "./run.ts";
+
+export { isRefusal } from "./refusal.ts";
+export type { AnalyzeAnswer, Refusal, RunAnswer, RunRequest, ScheduleRequest as AnalyzeRequest };
+
+export interface Options {
+  /** The language of reasons and messages. English unless given. */
+  readonly locale?: Locale;
+}
+
+/** Judges a schedule as written. A bad request gets a refusal; nothing is thrown for it. */
+export function analyze(request: ScheduleRequest, options?: Options): AnalyzeAnswer | Refusal {
+  return answerAnalyze(request, languageOf(options));
+}
+
+/** Runs a schedule under a protocol. A bad request gets a refusal; nothing is thrown for it. */
+export function run(request: RunRequest, options?: Options): RunAnswer | Refusal {
+  return answerRun(request, languageOf(options));
+}
+
+/** Plain JavaScript can pass anything, as `requests.map(analyze)` does. */
+const languageOf = (options: Options | undefined) => ({
+  locale: isLocale(options?.locale) ? options.locale : ("en" as const),
+});

@@ -1,0 +1,52 @@
+import type { z } from "zod";
+import { excerpt, InputError } from "../engine/errors.ts";
+import { SWITCHES } from "../engine/rules/rules.ts";
+import { MAX_NAME_LENGTH } from "../engine/schedule/names.ts";
+import { nearest } from "../engine/schedule/spelling.ts";
+
+function unknownKey(key: string, field: string): InputError {
+  if (field !== "rules")
+    return new InputError("unknownField", { field: excerpt(field ? `${field}.${key}` : key) });
+  const known = Object.keys(SWITCHES);
+  const guess = nearest(key, known);
+  return guess
+    ? new InputError("misspeltSwitch", { name: excerpt(key), guess })
+    : new InputError("unknownSwitch", { name: excerpt(key), known: known.join(", ") });
+}
+
+function errorFor(issue: z.core.$ZodIssue): InputError {
+  const field = excerpt(issue.path.map(String).join("."));
+  const wrongType = (expected: unknown) =>
+    new InputError("wrongType", { field, expected: String(expected), length: MAX_NAME_LENGTH });
+  switch (issue.code) {
+    case "unrecognized_keys":
+      return unknownKey(issue.keys[0] ?? "", field);
+    case "invalid_value":
+      return new InputError("wrongValue", { field, allowed: issue.values.map(String).join(", ") });
+    case "invalid_type":
+      if (!field) return new InputError("notAnObject");
+      return issue.input === undefined
+        ? new InputError("missingField", { field })
+        : wrongType(issue.expected);
+    case "invalid_key":
+      return errorFor({ ...(issue.issues[0] ?? { code: "custom", message: "" }), path: issue.path });
+    case "too_small":
+      return new InputError("tooSmall", { field, limit: Number(issue.minimum) });
+    case "too_big":
+      return new InputError("tooLarge", { field, limit: Number(issue.maximum) });
+    case "custom":
+      return wrongType(issue.params?.expected);
+    default:
+      return wrongType("other");
+  }
+}
+
+/** Parses with `schema`, and turns its first complaint into an error that can be said in any language. */
+export function validated<Output>(schema: z.ZodType<Output>, input: unknown): Output {
+  const result = schema.safeParse(input, { reportInput: true });
+  if (result.success) return result.data;
+  const { issues } = result.error;
+  // A misspelt field also shows as a missing one, and the misspelling is the cause.
+  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
+  throw issue ? errorFor(issue) : result.error;
+}

@@ -1,0 +1,80 @@
+import { answeredParts, isSameAnswer } from "../../exercises/answer.ts";
+import type { Answer } from "../../exercises/parts/part.ts";
+import { readVariant, sheetOf } from "../../exercises/variant.ts";
+import { db } from "../../platform/database/client.ts";
+import type { Prisma } from "../../platform/database/generated/client.ts";
+import { inTransaction, type Sql } from "../../platform/database/sql.ts";
+import { log } from "../../platform/log.ts";
+import { GRACE_MS } from "../terms/terms.ts";
+import { markOrLog } from "./marks.ts";
+import { storeSubmissions } from "./submissions.ts";
+
+interface DraftRow {
+  readonly variantId: string;
+  readonly content: unknown;
+  readonly answer: Answer;
+  /** The last submission, which only an exam that was reopened has. */
+  readonly lastNumber: number | null;
+  readonly lastAnswer: Answer | null;
+}
+
+/** What to submit for a draft, if anything. */
+function submissionFor({ variantId, content, answer: draft, lastAnswer }: DraftRow, now: Date) {
+  try {
+    const variant = readVariant(content);
+    const { parts } = sheetOf(variant);
+    const answer = Object.fromEntries(answeredParts(parts, draft).map(({ part, given }) => [part.id, given]));
+    if (isSameAnswer(parts, answer, lastAnswer ?? {})) return undefined;
+    return { answer, mark: markOrLog(variantId, variant, answer, now) };
+  } catch (error) {
+    log.error({ err: error, variantId }, "marking failed");
+    return { answer: draft, mark: undefined };
+  }
+}
+
+/** Marks an exam's last drafts. The caller has set `finishedAt` in this transaction, and so holds the attempt's lock. */
+export async function submitDrafts(sql: Sql, attemptId: string, submittedAt: Date, now: Date) {
+  const drafts = await sql<DraftRow>`
+    SELECT d."variantId", v.content, d.answer, s.number AS "lastNumber", s.answer AS "lastAnswer"
+    FROM "Variant" v
+    JOIN "Draft" d ON d."variantId" = v.id
+    LEFT JOIN LATERAL (
+      SELECT number, answer FROM "Submission" WHERE "variantId" = v.id ORDER BY number DESC LIMIT 1
+    ) s ON true
+    WHERE v."attemptId" = ${attemptId}::uuid`;
+  const due = drafts.flatMap((draft) => {
+    const submission = submissionFor(draft, now);
+    return submission
+      ? [{ ...submission, variantId: draft.variantId, number: (draft.lastNumber ?? 0) + 1, submittedAt }]
+      : [];
+  });
+  if (due.length > 0) await storeSubmissions(sql, due);
+}
+
+/** Of several processes that try at once, the update lets one through, and none if time was added meanwhile. */
+function finishIfExpired(attemptId: string, cutOff: Date, now: Date) {
+  return inTransaction(async (sql) => {
+    const [attempt] = await sql<{ endsAt: Date }>`
+      UPDATE "Attempt" SET "finishedAt" = "endsAt"
+      WHERE id = ${attemptId}::uuid AND "finishedAt" IS NULL AND "endsAt" < ${cutOff}
+      RETURNING "endsAt"`;
+    if (attempt) await submitDrafts(sql, attemptId, attempt.endsAt, now);
+  });
+}
+
+/** Marks the exams whose time has run out. Whatever reads marks calls this first, and a sweep calls it for the rest. */
+export async function finishExpiredExams(
+  where: Prisma.AttemptWhereInput,
+  now = new Date(),
+  signal?: AbortSignal,
+): Promise<void> {
+  const cutOff = new Date(now.getTime() - GRACE_MS);
+  const expired = await db().attempt.findMany({
+    where: { ...where, finishedAt: null, endsAt: { lt: cutOff } },
+    select: { id: true },
+  });
+  for (const { id } of expired) {
+    if (signal?.aborted) return;
+    await finishIfExpired(id, cutOff, now);
+  }
+}

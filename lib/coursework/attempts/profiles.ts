@@ -1,0 +1,13 @@
+import { profileOf, type Profile } from "../../exercises/profile.ts";
+import { readVariant } from "../../exercises/variant.ts";
+import { log } from "../../platform/log.ts";
+
+/** Only statistics use a profile, so a fault in making one must not stop a student from starting. */
+export function profileOrLog(content: unknown): Profile | undefined {
+  try {
+    return profileOf(readVariant(content));
+  } catch (error) {
+    log.error({ err: error }, "profiling a variant failed");
+    return undefined;
+  }
+}

@@ -1,0 +1,88 @@
+import type { Actor } from "../../access/actor.ts";
+import { MEMBERS } from "../../access/courses.ts";
+import type { Answer } from "../../exercises/parts/part.ts";
+import { readVariant, sheetOf } from "../../exercises/variant.ts";
+import { db } from "../../platform/database/client.ts";
+import { inTransaction, sql } from "../../platform/database/sql.ts";
+import { asId, found } from "../../platform/refusal.ts";
+import { describeQuestion } from "../questions/plan.ts";
+import { requireAssignment } from "../terms/access.ts";
+import { examClosedBecause } from "../terms/policy.ts";
+import { hasRunOut, type Sitting } from "../terms/terms.ts";
+import { finishExpiredExams, submitDrafts } from "./finish.ts";
+import { attemptKey } from "./start.ts";
+
+/* An exam from its taker's side. */
+
+/** Sent as a length of time, so that a browser's own clock plays no part. */
+export interface ExamClock {
+  readonly remainingMs: number;
+  readonly finished: boolean;
+}
+
+const clockOf = (sitting: Sitting, now: Date): ExamClock => ({
+  remainingMs: Math.max(0, found(sitting.endsAt).getTime() - now.getTime()),
+  finished: examClosedBecause(sitting, now) !== null,
+});
+
+/** Every question at once, so that a lost connection does not keep anyone from the next one. Undefined unless it is running. */
+export async function viewExamPaper(actor: Actor, assignmentId: string, now = new Date()) {
+  const assignment = await requireAssignment(actor, assignmentId, MEMBERS);
+  const attempt = await db().attempt.findFirst({
+    where: attemptKey(actor, assignment),
+    include: { variants: { omit: { seed: true }, include: { draft: true } } },
+  });
+  if (!attempt?.endsAt || examClosedBecause(attempt, now)) return undefined;
+  const questions = assignment.questions.map((question) => {
+    const { id, content, draft } = found(
+      attempt.variants.find(({ questionId }) => questionId === question.id),
+    );
+    const variant = readVariant(content);
+    return {
+      ...describeQuestion(question),
+      variantId: id,
+      preset: variant.preset,
+      sheet: sheetOf(variant),
+      draft: { answer: (draft?.answer ?? {}) as Answer, revision: draft?.revision ?? 0 },
+    };
+  });
+  const { title, instructions } = assignment;
+  return {
+    title,
+    instructions,
+    attemptId: attempt.id,
+    preview: attempt.preview,
+    clock: clockOf(attempt, now),
+    questions,
+  };
+}
+
+async function requireOwnExam(actor: Actor, attemptId: string) {
+  const [attempt] = await sql<Sitting & { id: string }>`
+    SELECT a.id, a.preview, a."endsAt", a."finishedAt"
+    FROM "Attempt" a
+    JOIN "Assignment" t ON t.id = a."assignmentId"
+    JOIN "Enrolment" e ON e."courseId" = t."courseId" AND e."userId" = a."userId"
+    WHERE a.id = ${asId(attemptId)}::uuid AND a."userId" = ${actor.id}::uuid AND a."endsAt" IS NOT NULL
+      AND e."removedAt" IS NULL AND a.preview = (e.role <> 'student')`;
+  return found(attempt);
+}
+
+export async function readExamClock(actor: Actor, attemptId: string, now = new Date()): Promise<ExamClock> {
+  const attempt = await requireOwnExam(actor, attemptId);
+  if (!attempt.finishedAt && hasRunOut(attempt, now)) await finishExpiredExams({ id: attempt.id }, now);
+  return clockOf(attempt, now);
+}
+
+/** Ends the exam and marks its saved drafts. Handing in again, or after the time has run out, changes nothing. */
+export async function handIn(actor: Actor, attemptId: string, now = new Date()): Promise<ExamClock> {
+  const { id } = await requireOwnExam(actor, attemptId);
+  await inTransaction(async (locked) => {
+    const [attempt] = await locked<{ finishedAt: Date }>`
+      UPDATE "Attempt" SET "finishedAt" = LEAST("endsAt", ${now}::timestamptz)
+      WHERE id = ${id}::uuid AND "finishedAt" IS NULL
+      RETURNING "finishedAt"`;
+    if (attempt) await submitDrafts(locked, id, attempt.finishedAt, now);
+  });
+  return { remainingMs: 0, finished: true };
+}

@@ -1,0 +1,92 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Actor } from "../../access/actor.ts";
+import { MEMBERS, STAFF, isStaff } from "../../access/courses.ts";
+import { db } from "../../platform/database/client.ts";
+import { inTransaction } from "../../platform/database/sql.ts";
+import { refuse } from "../../platform/refusal.ts";
+import { requireAssignment, type AssignmentOfActor } from "../terms/access.ts";
+import { examEnd, phaseOf } from "../terms/terms.ts";
+import { refuseDuringExam } from "./exam-lock.ts";
+import { drawVariant } from "./stock.ts";
+import { withOwnWork } from "./work.ts";
+
+/** Staff always work in a preview, and students never do. */
+export const attemptKey = (actor: Actor, assignment: AssignmentOfActor) => ({
+  assignmentId: assignment.id,
+  userId: actor.id,
+  preview: isStaff(assignment.course.role),
+});
+
+/** A preview of an exam runs for as long as a student who started at the opening would have. */
+function endOfAttempt({ terms }: AssignmentOfActor, preview: boolean, now: Date): Date | null {
+  if (terms.mode !== "exam") return null;
+  if (!preview) return examEnd(terms, now);
+  return new Date(now.getTime() + examEnd(terms, terms.opensAt).getTime() - terms.opensAt.getTime());
+}
+
+/** Hands the actor problems of their own. Starting again, or twice at once, changes nothing. */
+export async function startAttempt(actor: Actor, assignmentId: string, now = new Date()) {
+  const assignment = await requireAssignment(actor, assignmentId, MEMBERS);
+  const key = attemptKey(actor, assignment);
+  const started = { mode: assignment.mode };
+  if ((await db().attempt.count({ where: key })) > 0) return started;
+  // A preview on a schedule of one's own choosing would solve an exam's problem.
+  if (key.preview) await refuseDuringExam(actor, now);
+  const phase = key.preview ? "open" : phaseOf(assignment.terms, now);
+  if (phase === "upcoming" || phase === "closed") throw refuse("conflict", `closed.${phase}`);
+
+  const variants = assignment.questions.map((question) => drawVariant(assignment.course, question));
+  const endsAt = endOfAttempt(assignment, key.preview, now);
+  await inTransaction(async (sql) => {
+    await sql`SELECT 1 FROM "Assignment" WHERE id = ${assignment.id}::uuid FOR SHARE`;
+    const stillSet = await sql`
+      SELECT 1 FROM jsonb_to_recordset(${JSON.stringify(assignment.questions)}::jsonb) AS was(id uuid, settings jsonb)
+      JOIN "Question" q USING (id, settings)
+      JOIN "Assignment" t ON t.id = q."assignmentId"
+      WHERE ${key.preview} OR t."publishedAt" IS NOT NULL`;
+    if (stillSet.length !== variants.length) throw refuse("conflict", "refusal.assignmentChanged");
+    await sql`
+      WITH attempt AS (
+        INSERT INTO "Attempt" (id, "assignmentId", "userId", preview, "startedAt", "endsAt")
+        VALUES (gen_random_uuid(), ${assignment.id}, ${actor.id}, ${key.preview}, ${now}, ${endsAt})
+        ON CONFLICT DO NOTHING RETURNING id
+      )
+      INSERT INTO "Variant" (id, "attemptId", "questionId", seed, content, profile)
+      SELECT gen_random_uuid(), attempt.id, v."questionId", v.seed, v.content, v.profile
+      FROM attempt, jsonb_populate_recordset(NULL::"Variant", ${JSON.stringify(variants)}::jsonb) v`;
+  });
+  return started;
+}
+
+const MOST_DRAWS = 10;
+
+/** Follows a spent variant with one that the actor has not had. Asking twice gives one. */
+export function startNewProblem(actor: Actor, variantId: string, now = new Date()): Promise<void> {
+  return withOwnWork(
+    actor,
+    variantId,
+    now,
+    async (tx, { attemptId, questionId, number, superseded, standing }) => {
+      if (superseded) return;
+      if (!standing.offersNewProblem) throw refuse("conflict", "policy.noNewProblem");
+      const { assignment, variants, ...question } = await tx.question.findUniqueOrThrow({
+        where: { id: questionId },
+        include: { assignment: { select: { course: true } }, variants: { where: { attemptId } } },
+      });
+      for (let draws = 0; draws < MOST_DRAWS; draws++) {
+        const drawn = drawVariant(assignment.course, question);
+        const asStored: unknown = JSON.parse(JSON.stringify(drawn.content));
+        if (variants.some(({ content }) => isDeepStrictEqual(content, asStored))) continue;
+        await tx.variant.create({ data: { ...drawn, attemptId, number: number + 1 } });
+        return;
+      }
+      throw refuse("conflict", "policy.noNewProblem");
+    },
+  );
+}
+
+export async function restartPreview(actor: Actor, assignmentId: string) {
+  const { id } = await requireAssignment(actor, assignmentId, STAFF);
+  await db().attempt.deleteMany({ where: { assignmentId: id, userId: actor.id, preview: true } });
+  return startAttempt(actor, id);
+}

@@ -1,0 +1,26 @@
+import { randomUUID } from "node:crypto";
+import type { Answer } from "../../exercises/parts/part.ts";
+import type { Sql } from "../../platform/database/sql.ts";
+import type { deriveMark } from "./marks.ts";
+
+export interface NewSubmission {
+  /** Set for one that is stored already and lacks only its mark. */
+  readonly id?: string;
+  readonly variantId: string;
+  readonly number: number;
+  readonly answer: Answer;
+  readonly submittedAt: Date;
+  readonly mark: ReturnType<typeof deriveMark> | undefined;
+}
+
+/** With their marks, in one statement. The caller holds the attempt's lock. */
+export async function storeSubmissions(sql: Sql, submissions: readonly NewSubmission[]): Promise<void> {
+  const rows = submissions.map(({ id = randomUUID(), ...submission }) => ({ id, ...submission }));
+  const marks = rows.flatMap(({ id, mark }) => (mark ? [{ submissionId: id, ...mark }] : []));
+  await sql`
+    WITH stored AS (
+      INSERT INTO "Submission" SELECT * FROM jsonb_populate_recordset(NULL::"Submission", ${JSON.stringify(rows)}::jsonb)
+      ON CONFLICT (id) DO NOTHING
+    )
+    INSERT INTO "Mark" SELECT * FROM jsonb_populate_recordset(NULL::"Mark", ${JSON.stringify(marks)}::jsonb)`;
+}

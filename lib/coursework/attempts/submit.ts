@@ -1,0 +1,50 @@
+import { z } from "zod";
+import type { Actor } from "../../access/actor.ts";
+import { checkSubmission, isSameAnswer } from "../../exercises/answer.ts";
+import { readVariant, sheetOf } from "../../exercises/variant.ts";
+import { inTransaction } from "../../platform/database/sql.ts";
+import { Refusal, parseInput, refuse } from "../../platform/refusal.ts";
+import { markOrLog } from "./marks.ts";
+import { storeSubmissions } from "./submissions.ts";
+import { lockOwnWork } from "./work.ts";
+
+export interface SubmitResult {
+  /** `repeated`: the same as an earlier try. `unmarked`: kept, but marking failed. Neither costs a try. */
+  readonly outcome: "marked" | "repeated" | "unmarked";
+}
+
+const bodySchema = z.object({ answer: z.unknown() });
+
+/** `now` is when the request came, not when it got the lock, so waiting cannot make it late. */
+export function submitAnswer(
+  actor: Actor,
+  variantId: string,
+  input: unknown,
+  now = new Date(),
+): Promise<SubmitResult> {
+  return inTransaction(async (sql) => {
+    const { id, content, submissions, terms, standing } = await lockOwnWork(sql, actor, variantId, now);
+    if (terms.mode === "exam") throw refuse("conflict", "exam.handInInstead");
+    const variant = readVariant(content);
+    const { parts } = sheetOf(variant);
+    const checked = checkSubmission(parts, parseInput(bodySchema, input).answer);
+    if ("refusal" in checked) throw new Refusal("invalid", checked.refusal);
+
+    // Where the last try counts, going back to an older answer is a new try.
+    const comparable = terms.counting === "last" ? submissions.slice(-1) : submissions;
+    // Before the check for tries: the second half of a double click on the last try is no error.
+    const earlier = comparable.find(({ answer }) => isSameAnswer(parts, answer, checked.answer));
+    if (earlier?.mark) return { outcome: "repeated" };
+    if (standing.closedBecause) throw refuse("conflict", `closed.${standing.closedBecause}`);
+
+    const mark = markOrLog(id, variant, checked.answer, now);
+    const submission = earlier ?? {
+      variantId: id,
+      number: submissions.length + 1,
+      answer: checked.answer,
+      submittedAt: now,
+    };
+    await storeSubmissions(sql, [{ ...submission, mark }]);
+    return { outcome: mark ? "marked" : "unmarked" };
+  });
+}

@@ -1,0 +1,115 @@
+import { db, type Transaction } from "../../platform/database/client.ts";
+import { finishExpiredExams } from "../attempts/finish.ts";
+import { marksAreDue, termsFor } from "../terms/terms.ts";
+import { gradeAssignment, type Try } from "./grade.ts";
+
+export interface GradedTry extends Try {
+  readonly submissionId: string;
+  readonly variantId: string;
+  readonly mark: { readonly score: number; readonly misconceptions: readonly string[] } | null;
+}
+
+interface TryRow extends Omit<GradedTry, "mark"> {
+  readonly userId: string;
+  readonly questionId: string;
+  readonly score: number | null;
+  readonly misconceptions: string[] | null;
+}
+
+export interface GradeScope {
+  readonly courseId: string;
+  /** By default, every published assignment. */
+  readonly assignmentId?: string;
+  /** By default, every current student. */
+  readonly userId?: string;
+}
+
+/** One flat query: Prisma would split a nested one into more and more as the class grows. */
+async function loadTries(tx: Transaction, assignmentIds: string[], userId: string | null) {
+  const rows = await tx.$queryRaw<TryRow[]>`
+    SELECT a."userId", v."questionId", s."variantId", s.id AS "submissionId", s."submittedAt", m.score, m.misconceptions
+    FROM "Attempt" a
+    JOIN "Variant" v ON v."attemptId" = a.id
+    JOIN "Submission" s ON s."variantId" = v.id
+    LEFT JOIN "Mark" m ON m."submissionId" = s.id
+    WHERE a."assignmentId" = ANY(${assignmentIds}::uuid[]) AND NOT a.preview
+      AND (${userId}::uuid IS NULL OR a."userId" = ${userId}::uuid)
+    ORDER BY v.number, s.number`;
+  const tries = new Map<string, GradedTry[]>();
+  for (const { userId, questionId, score, misconceptions, ...submission } of rows) {
+    const own = tries.get(userId + questionId) ?? [];
+    own.push({
+      ...submission,
+      mark: score === null ? null : { score, misconceptions: misconceptions ?? [] },
+    });
+    tries.set(userId + questionId, own);
+  }
+  return tries;
+}
+
+/** As `loadClassGrades`, but it only reads, so a transaction can compare grades before and after a change. */
+export async function readClassGrades(tx: Transaction, scope: GradeScope, now = new Date()) {
+  const { courseId, assignmentId, userId } = scope;
+  const assignments = await tx.assignment.findMany({
+    where: { courseId, ...(assignmentId ? { id: assignmentId } : { publishedAt: { not: null } }) },
+    orderBy: [{ dueAt: "asc" }, { createdAt: "asc" }],
+    include: { questions: { orderBy: { position: "asc" } }, extensions: true },
+  });
+  const ids = assignments.map(({ id }) => id);
+  const people = await tx.$queryRaw<
+    { id: string; name: string; email: string; section: string | null; externalId: string | null }[]
+  >`
+    SELECT u.id, u.name, u.email, e.section, e."externalId"
+    FROM "Enrolment" e JOIN "User" u ON u.id = e."userId"
+    WHERE e."courseId" = ${courseId}::uuid AND e.role = 'student' AND e."removedAt" IS NULL
+      AND (${userId ?? null}::uuid IS NULL OR u.id = ${userId ?? null}::uuid)
+    ORDER BY u.name, u.id`;
+  const attemptRows = await tx.attempt.findMany({
+    where: { assignmentId: { in: ids }, userId, preview: false },
+  });
+  const overrideRows = await tx.scoreOverride.findMany({
+    where: { question: { assignmentId: { in: ids } }, userId },
+  });
+  const tries = await loadTries(tx, ids, userId ?? null);
+  const attempts = new Map(attemptRows.map((row) => [row.userId + row.assignmentId, row]));
+  const overrides = new Map(overrideRows.map((row) => [row.userId + row.questionId, row]));
+
+  const students = people.map((student) => ({
+    ...student,
+    /** In the order of `assignments`. */
+    grades: assignments.map((assignment) => {
+      const terms = termsFor(assignment, assignment.extensions, student);
+      const attempt = attempts.get(student.id + assignment.id);
+      const factsOn = (questionId: string) => ({
+        tries: tries.get(student.id + questionId) ?? [],
+        override: overrides.get(student.id + questionId),
+      });
+      return {
+        ...gradeAssignment(terms, assignment.questions, factsOn, attempt),
+        ...{ assignmentId: assignment.id, terms, attempt },
+        /** Until then, nothing of this grade may reach the student. */
+        marksDue: marksAreDue(terms, attempt, now),
+      };
+    }),
+  }));
+  return { assignments, students };
+}
+
+export type ClassGrades = Awaited<ReturnType<typeof readClassGrades>>;
+export type StudentGrade = ClassGrades["students"][number]["grades"][number];
+
+/** A class's grades, in a number of queries that does not grow with it. The caller checks who is asking. */
+export async function loadClassGrades(scope: GradeScope, now = new Date()): Promise<ClassGrades> {
+  const { courseId, assignmentId, userId } = scope;
+  await finishExpiredExams({ assignment: { courseId }, assignmentId, userId }, now);
+  return readClassGrades(db(), scope, now);
+}
+
+/** Each student with their grade on one assignment. */
+export async function loadAssignmentGrades(
+  { id, courseId }: { readonly id: string; readonly courseId: string },
+  { userId, now }: { readonly userId?: string; readonly now?: Date } = {},
+) {
+  const { students } = await loadClassGrades({ courseId, assignmentId: id, userId }, now);
+  return students.flatMap(({ grades, ...student }) => grades.map((grade) => ({ ...student, grade })));
+}

@@ -1,0 +1,74 @@
+import type { Actor } from "../../access/actor.ts";
+import { STAFF } from "../../access/courses.ts";
+import type { Answer } from "../../exercises/parts/part.ts";
+import { readVariant, sheetOf } from "../../exercises/variant.ts";
+import { db } from "../../platform/database/client.ts";
+import type { Prisma } from "../../platform/database/generated/client.ts";
+import { log } from "../../platform/log.ts";
+import { asId, found } from "../../platform/refusal.ts";
+import { reveal, viewTries } from "../attempts/review.ts";
+import { WITH_WORK } from "../attempts/work.ts";
+import { describeQuestion } from "../questions/plan.ts";
+import { requireAssignment } from "../terms/access.ts";
+import { loadAssignmentGrades } from "./class-grades.ts";
+
+/** Undefined if a fault keeps it from being shown, which is just when staff need the page to set a score. */
+function showWork({
+  id,
+  number,
+  content,
+  draft,
+  submissions,
+}: Prisma.VariantGetPayload<{ include: typeof WITH_WORK }>) {
+  try {
+    const variant = readVariant(content);
+    return {
+      number,
+      preset: variant.preset,
+      sheet: sheetOf(variant),
+      draft: { answer: (draft?.answer ?? {}) as Answer },
+      ...reveal(variant, viewTries(submissions)),
+    };
+  } catch (error) {
+    log.error({ err: error, variantId: id }, "showing a problem failed");
+    return undefined;
+  }
+}
+
+/** A student's work on one question beside the right answer, for staff. By default it is their last problem with a try. It shows the student nothing. */
+export async function inspectWork(
+  actor: Actor,
+  assignmentId: string,
+  studentId: string,
+  position: number,
+  problem?: number,
+) {
+  const assignment = await requireAssignment(actor, assignmentId, STAFF);
+  const student = found(
+    await db().user.findFirst({
+      where: { id: asId(studentId), enrolments: { some: { courseId: assignment.courseId } } },
+      select: { id: true, name: true },
+    }),
+  );
+  const [graded] = await loadAssignmentGrades(assignment, { userId: student.id });
+  const questions = assignment.questions.map((question, index) => ({
+    ...describeQuestion(question),
+    /** Undefined for someone who is no longer a student of the course. */
+    grade: graded?.grade.questions[index],
+    score: graded?.grade.questions[index]?.score ?? null,
+  }));
+  const question = found(questions.find((one) => one.position === position));
+  const works = await db().variant.findMany({
+    where: { questionId: question.id, attempt: { userId: student.id, preview: false } },
+    orderBy: { number: "asc" },
+    include: WITH_WORK,
+  });
+  const context = { assignment, student, questions, question, problems: works.length };
+
+  const work =
+    works.find(({ number }) => number === problem) ??
+    works.findLast(({ submissions }) => submissions.length > 0) ??
+    works.at(-1);
+  const shown = work && showWork(work);
+  return { ...context, work: shown, unreadable: work !== undefined && !shown };
+}

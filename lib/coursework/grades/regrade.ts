@@ -1,0 +1,62 @@
+import { createHash } from "node:crypto";
+import { z } from "zod";
+import type { Actor } from "../../access/actor.ts";
+import { INSTRUCTORS } from "../../access/courses.ts";
+import type { Transaction } from "../../platform/database/client.ts";
+import { notFound, parseInput, refuse } from "../../platform/refusal.ts";
+import { finishExpiredExams } from "../attempts/finish.ts";
+import { requireAssignment, withAssignmentLocked } from "../terms/access.ts";
+import { record } from "./audit.ts";
+import { loadAssignmentGrades } from "./class-grades.ts";
+import { watchGrades } from "./moves.ts";
+import { planRegrade } from "./regrade-plan.ts";
+import { remark, type Remark } from "./remark.ts";
+
+const orderSchema = z.object({
+  /** Null for every question. */
+  position: z.int().nullable().default(null),
+  neverLower: z.boolean().default(false),
+});
+
+const fingerprintOf = (remarks: readonly Remark[]) =>
+  createHash("sha256")
+    .update(JSON.stringify(remarks.map(({ submissionId, was, mark }) => [submissionId, was, mark.score])))
+    .digest("hex");
+
+/** The dry run: who would move, and by how much. */
+export async function previewRegrade(actor: Actor, assignmentId: string, input: unknown) {
+  const assignment = await requireAssignment(actor, assignmentId, INSTRUCTORS);
+  const order = parseInput(orderSchema, input);
+  const asked = assignment.questions.filter(({ position }) => (order.position ?? position) === position);
+  if (asked.length === 0) throw notFound();
+  await finishExpiredExams({ assignmentId: assignment.id });
+  const { checked, failed, changed } = await remark(asked.map(({ id }) => id));
+  const students = await loadAssignmentGrades(assignment);
+  const plan = planRegrade(assignment.questions, students, changed, order.neverLower);
+  return { assignment, order, checked, failed, ...plan, fingerprint: fingerprintOf(plan.remarks) };
+}
+
+export type RegradePreview = Awaited<ReturnType<typeof previewRegrade>>;
+
+async function storeMarks(tx: Transaction, remarks: readonly Remark[]): Promise<void> {
+  const attemptIds = [...new Set(remarks.map(({ attemptId }) => attemptId))];
+  await tx.$executeRaw`SELECT 1 FROM "Attempt" WHERE id = ANY(${attemptIds}::uuid[]) ORDER BY id FOR UPDATE`;
+  const marks = JSON.stringify(remarks.map(({ submissionId, mark }) => ({ submissionId, ...mark })));
+  await tx.$executeRaw`
+    INSERT INTO "Mark" SELECT * FROM jsonb_populate_recordset(NULL::"Mark", ${marks}::jsonb)
+    ON CONFLICT ("submissionId") DO UPDATE SET score = excluded.score, parts = excluded.parts,
+      misconceptions = excluded.misconceptions, "markedAt" = excluded."markedAt"`;
+}
+
+/** Does what the dry run with that fingerprint showed, or nothing. */
+export async function regrade(actor: Actor, assignmentId: string, input: unknown, fingerprint: string) {
+  const { assignment, order, remarks, ...plan } = await previewRegrade(actor, assignmentId, input);
+  if (plan.fingerprint !== fingerprint) throw refuse("conflict", "regrade.outOfDate");
+  const { courseId } = assignment;
+  if (remarks.length === 0) return { courseId, moved: 0 };
+  return withAssignmentLocked(assignment.id, async (tx) => {
+    const { moves } = await watchGrades(tx, assignment, () => storeMarks(tx, remarks));
+    await record(tx, actor, assignment, { type: "regrade", ...order, marks: remarks.length }, { moves });
+    return { courseId, moved: moves.length };
+  });
+}

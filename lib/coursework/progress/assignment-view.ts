@@ -1,0 +1,69 @@
+import type { Actor } from "../../access/actor.ts";
+import { MEMBERS } from "../../access/courses.ts";
+import { db } from "../../platform/database/client.ts";
+import { finishExpiredExams } from "../attempts/finish.ts";
+import { attemptKey } from "../attempts/start.ts";
+import { pointsOf } from "../grades/grade.ts";
+import { describeQuestion, isFixed } from "../questions/plan.ts";
+import { requireAssignment } from "../terms/access.ts";
+import { examClosedBecause, standingOf } from "../terms/policy.ts";
+import { WITH_PROGRESS, ownGrade, ownPhase, triesIn, variantsOn } from "./progress.ts";
+
+/** An assignment as its taker sees it: their own terms, the questions and their standing on each. */
+export async function viewAssignment(actor: Actor, assignmentId: string, now = new Date()) {
+  const assignment = await requireAssignment(actor, assignmentId, MEMBERS);
+  const { id, title, instructions, publishedAt, course, terms } = assignment;
+  const key = attemptKey(actor, assignment);
+  if (terms.mode === "exam") await finishExpiredExams(key, now);
+  const attempt = (await db().attempt.findFirst({ where: key, include: WITH_PROGRESS })) ?? undefined;
+  const overrides = key.preview
+    ? []
+    : await db().scoreOverride.findMany({ where: { userId: actor.id, question: { assignmentId: id } } });
+  const grade = ownGrade(terms, assignment.questions, attempt, overrides, now);
+  const phase = key.preview ? "open" : ownPhase(terms, attempt, now);
+
+  const questions = assignment.questions.map((question, index) => {
+    const variants = variantsOn(attempt, question.id);
+    const [current, tries] = [variants.at(-1), triesIn(variants)];
+    const fixed = isFixed(question);
+    return {
+      ...describeQuestion(question),
+      dropped: question.dropped,
+      variantId: current?.id,
+      /** Every problem that they have had for it, oldest first. */
+      variantIds: variants.map((variant) => variant.id),
+      hasDraft: Boolean(current?.draft),
+      submitted: tries.length > 0,
+      grade: grade?.questions[index],
+      standing:
+        attempt &&
+        current &&
+        standingOf(terms, attempt, { ...current, superseded: false, fixed, tries }, now),
+    };
+  });
+  // What will be asked is not for reading before the opening time, nor before an exam's clock starts.
+  const sealed = phase === "upcoming" || (terms.mode === "exam" && !attempt && !key.preview);
+  return {
+    ...terms,
+    ...{ id, title, publishedAt, phase, grade },
+    extended: terms.dueAt > assignment.dueAt,
+    preview: key.preview,
+    started: attempt !== undefined,
+    sitting: attempt?.endsAt
+      ? { closedBecause: examClosedBecause(attempt, now), endsAt: attempt.endsAt }
+      : undefined,
+    course: {
+      id: course.id,
+      title: course.title,
+      timeZone: course.timeZone,
+      role: course.role,
+      simulated: course.simulated,
+    },
+    instructions: phase === "upcoming" ? "" : instructions,
+    questionCount: questions.length,
+    points: pointsOf(assignment.questions),
+    questions: sealed ? [] : questions,
+  };
+}
+
+export type AssignmentView = Awaited<ReturnType<typeof viewAssignment>>;

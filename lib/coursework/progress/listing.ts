@@ -1,0 +1,73 @@
+import type { Actor } from "../../access/actor.ts";
+import { MEMBERS, requireCourse } from "../../access/courses.ts";
+import { db } from "../../platform/database/client.ts";
+import type { Prisma } from "../../platform/database/generated/client.ts";
+import { finishExpiredExams } from "../attempts/finish.ts";
+import { pointsOf } from "../grades/grade.ts";
+import { mayExtend, visibleTo } from "../terms/access.ts";
+import { termsFor } from "../terms/terms.ts";
+import { WITH_PROGRESS, ownGrade, ownPhase, triesIn, variantsOn } from "./progress.ts";
+
+async function summarise(actor: Actor, where: Prisma.AssignmentWhereInput, now: Date) {
+  await finishExpiredExams({ userId: actor.id }, now);
+  const own = { userId: actor.id };
+  const assignments = await db().assignment.findMany({
+    where,
+    orderBy: { createdAt: "asc" },
+    include: {
+      course: {
+        select: { title: true, timeZone: true, enrolments: { where: own, select: { section: true } } },
+      },
+      questions: { select: { id: true, points: true, dropped: true, overrides: { where: own } } },
+      attempts: { where: { ...own, preview: false }, include: WITH_PROGRESS },
+      extensions: { where: mayExtend(actor) },
+    },
+  });
+  const summaries = assignments.map((assignment) => {
+    const {
+      id,
+      title,
+      mode,
+      publishedAt,
+      questions,
+      attempts: [attempt],
+    } = assignment;
+    const { enrolments, ...course } = assignment.course;
+    const terms = termsFor(assignment, assignment.extensions, {
+      id: actor.id,
+      section: enrolments[0]?.section ?? null,
+    });
+    const overrides = questions.flatMap((question) => question.overrides);
+    const grade = ownGrade(terms, questions, attempt, overrides, now);
+    return {
+      ...{ id, title, mode, course, opensAt: terms.opensAt, dueAt: terms.dueAt },
+      phase: publishedAt ? ownPhase(terms, attempt, now) : ("draft" as const),
+      questionCount: questions.length,
+      answered: questions.filter((question) => triesIn(variantsOn(attempt, question.id)).length > 0).length,
+      points: pointsOf(questions),
+      /** Null while there are no marks, or they are held back. */
+      earned: grade?.earned ?? null,
+      marksDue: grade !== undefined,
+    };
+  });
+  return summaries.sort((a, b) => a.dueAt.getTime() - b.dueAt.getTime());
+}
+
+export type AssignmentSummary = Awaited<ReturnType<typeof summarise>>[number];
+
+export async function listAssignments(actor: Actor, courseId: string, now = new Date()) {
+  const course = await requireCourse(actor, courseId, MEMBERS);
+  return summarise(actor, { courseId: course.id, ...visibleTo(actor) }, now);
+}
+
+/** What the actor still has ahead of them as a student, soonest first. */
+export async function listDue(actor: Actor, now = new Date()) {
+  const mayBeOpen = [
+    { dueAt: { gte: now } },
+    { lateUntil: { gte: now } },
+    { extensions: { some: mayExtend(actor) } },
+    { attempts: { some: { userId: actor.id, finishedAt: null, endsAt: { gte: now } } } },
+  ];
+  const summaries = await summarise(actor, { AND: [visibleTo(actor, ["student"]), { OR: mayBeOpen }] }, now);
+  return summaries.filter(({ phase }) => phase !== "closed" && phase !== "finished");
+}

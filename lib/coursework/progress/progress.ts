@@ -1,0 +1,51 @@
+import type { Prisma, ScoreOverride } from "../../platform/database/generated/client.ts";
+import { gradeAssignment } from "../grades/grade.ts";
+import { isUnfinished, marksAreDue, phaseOf, type Phase, type Sitting, type Terms } from "../terms/terms.ts";
+
+/* How far someone has got with their own attempt, without its problems or answers. */
+
+export const WITH_PROGRESS = {
+  variants: {
+    orderBy: { number: "asc" },
+    select: {
+      id: true,
+      questionId: true,
+      solutionShownAt: true,
+      draft: { select: { revision: true } },
+      submissions: {
+        orderBy: { number: "asc" },
+        select: { variantId: true, submittedAt: true, mark: { select: { score: true } } },
+      },
+    },
+  },
+} as const;
+
+type Progress = Prisma.AttemptGetPayload<{ include: typeof WITH_PROGRESS }>;
+
+export const variantsOn = (attempt: Progress | undefined, questionId: string) =>
+  attempt?.variants.filter((variant) => variant.questionId === questionId) ?? [];
+
+export const triesIn = (variants: Progress["variants"]) => variants.flatMap(({ submissions }) => submissions);
+
+/** An exam is open while its own clock runs, whatever the calendar says, and `finished` once it has stopped. */
+export function ownPhase(terms: Terms, sitting: Sitting | undefined, now: Date): Phase | "finished" {
+  if (isUnfinished(sitting)) return "open";
+  const phase = phaseOf(terms, now);
+  return phase === "open" && sitting?.finishedAt ? "finished" : phase;
+}
+
+/** Undefined while marks are held back. */
+export function ownGrade(
+  terms: Terms,
+  questions: Parameters<typeof gradeAssignment>[1],
+  attempt: Progress | undefined,
+  overrides: readonly ScoreOverride[],
+  now: Date,
+) {
+  if (!marksAreDue(terms, attempt, now)) return undefined;
+  const factsOn = (id: string) => ({
+    tries: triesIn(variantsOn(attempt, id)),
+    override: overrides.find(({ questionId }) => questionId === id),
+  });
+  return gradeAssignment(terms, questions, factsOn, attempt);
+}

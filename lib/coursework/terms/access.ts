@@ -1,0 +1,45 @@
+import type { Actor } from "../../access/actor.ts";
+import { MEMBERS, STAFF, heldBy, whereActorIs, type Role } from "../../access/courses.ts";
+import { db, type Transaction } from "../../platform/database/client.ts";
+import { asId, found } from "../../platform/refusal.ts";
+import { termsFor, type Terms } from "./terms.ts";
+
+/** A filter on assignments: students see the published ones, staff see all. */
+export const visibleTo = (actor: Actor, roles: Role[] = MEMBERS) => ({
+  course: whereActorIs(actor, roles),
+  OR: [{ publishedAt: { not: null } }, { course: whereActorIs(actor, STAFF) }],
+});
+
+/** A filter on extensions: those that may be the actor's, of which `termsFor` picks. */
+export const mayExtend = (actor: Actor) => ({ OR: [{ userId: actor.id }, { userId: null }] });
+
+/** `terms` are the actor's own: the assignment's, with any extension of theirs. */
+export async function requireAssignment(actor: Actor, assignmentId: string, roles: Role[]) {
+  const { course, extensions, ...assignment } = found(
+    await db().assignment.findFirst({
+      where: { id: asId(assignmentId), ...visibleTo(actor, roles) },
+      include: {
+        questions: { orderBy: { position: "asc" } },
+        extensions: { where: mayExtend(actor) },
+        course: {
+          include: { enrolments: { where: heldBy(actor, roles), select: { role: true, section: true } } },
+        },
+      },
+    }),
+  );
+  const { enrolments, ...rest } = course;
+  const { role, section } = found(enrolments[0]);
+  const terms: Terms = termsFor(assignment, extensions, { id: actor.id, section });
+  return { ...assignment, terms, course: { ...rest, role } };
+}
+
+export type AssignmentOfActor = Awaited<ReturnType<typeof requireAssignment>>;
+
+/** Starting an attempt shares this lock, so nobody can start between a check for work and the change it allows. */
+export function withAssignmentLocked<T>(id: string, change: (tx: Transaction) => Promise<T>): Promise<T> {
+  return db().$transaction(async (tx) => {
+    // The weaker lock lets through a log entry written by someone who holds an attempt that the change needs.
+    await tx.$executeRaw`SELECT 1 FROM "Assignment" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+    return change(tx);
+  });
+}

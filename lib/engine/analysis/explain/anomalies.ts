@@ -1,0 +1,48 @@
+import { item, txs, type Message, type Wording } from "../../../language/message.ts";
+import type { Rules } from "../../rules/rules.ts";
+import type { Schedule } from "../../schedule/operation.ts";
+import type { Anomaly, AnomalyName } from "../anomalies/index.ts";
+import { say } from "../messages/index.ts";
+import { explainCycle } from "./precedence.ts";
+import { cycleValues, opAt, pairValues, txAt } from "./wording.ts";
+
+const hasBroadReading = (name: AnomalyName) => name === "non-repeatable-read" || name === "phantom";
+
+export function nameAnomaly(name: AnomalyName): Message {
+  return say(`anomalies.${name}`);
+}
+
+export function defineAnomaly(name: AnomalyName, rules: Pick<Rules, "anomalyReading">): Message {
+  const broad = rules.anomalyReading === "broad" && hasBroadReading(name);
+  return say(broad ? `anomalies.${name}-broad` : `anomalies.${name}-definition`);
+}
+
+/** The sentences name a witness's parts by their place in it: `op1`, its transaction `tx1`, `item1`. */
+export function numberedValues(schedule: Schedule, { operations, items }: Anomaly): Record<string, Wording> {
+  return Object.fromEntries([
+    ...operations.map((at, index) => [`op${index + 1}`, opAt(schedule, at)]),
+    ...operations.map((at, index) => [`tx${index + 1}`, txAt(schedule, at)]),
+    ...items.map((name, index) => [`item${index + 1}`, item(name)]),
+  ]);
+}
+
+export function explainAnomaly(schedule: Schedule, anomaly: Anomaly): Message[] {
+  const { name, operations, cycle = [], readOnly = [] } = anomaly;
+  if (name === "circular-information-flow") {
+    return [
+      ...cycle.map((edge) => say(`anomalies.${name}-edge`, pairValues(schedule, edge))),
+      say(`anomalies.${name}-witness`, cycleValues(cycle)),
+    ];
+  }
+  if (name === "read-only-anomaly") {
+    const closing = say(`anomalies.${name}-witness`, { readers: txs(readOnly), count: readOnly.length });
+    return [...explainCycle(schedule, cycle), closing];
+  }
+  const onlyPossible = hasBroadReading(name) && operations.length === 2;
+  return [
+    say(
+      onlyPossible ? `anomalies.${name}-possible` : `anomalies.${name}-witness`,
+      numberedValues(schedule, anomaly),
+    ),
+  ];
+}

@@ -1,0 +1,8 @@
+import { sayFrom } from "../../../language/message.ts";
+import { analysis } from "./analysis.ts";
+import { anomalies } from "./anomalies.ts";
+import { definitions } from "./definitions.ts";
+import { report } from "./report.ts";
+import { writtenLocks } from "./written-locks.ts";
+
+export const say = sayFrom({ analysis, anomalies, definitions, report, writtenLocks });

@@ -1,0 +1,6 @@
+import { sayFrom } from "../../../language/message.ts";
+import { anomalies } from "../../analysis/messages/anomalies.ts";
+import { run } from "../../protocols/messages/run.ts";
+import { isolation } from "./isolation.ts";
+
+export const say = sayFrom({ anomalies, isolation, run });

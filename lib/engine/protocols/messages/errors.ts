@@ -1,0 +1,49 @@
+import type { Messages } from "../../../language/locales.ts";
+
+/** Part of the namespace `input`: why a schedule cannot be run. */
+export const runErrors = {
+  noProtocol: {
+    en: "Name the protocol to run. It is one of: {protocols}.",
+    es: "Indica con qué protocolo ejecutar. Es uno de estos: {protocols}.",
+  },
+  fieldOfOtherProtocol: {
+    en: "The protocol {protocol} takes no “{field}”. That is for: {protocols}.",
+    es: "El protocolo {protocol} no admite «{field}». Eso es para: {protocols}.",
+  },
+  timestampShared: {
+    en: "T{first} and T{second} would both have the timestamp {ts}. Give every transaction a different one.",
+    es: "T{first} y T{second} tendrían la misma marca de tiempo, {ts}. Da una distinta a cada transacción.",
+  },
+  locksUnsupported: {
+    en: "The protocol {protocol} takes no lock operations, such as {op}. Remove them, or choose the protocol locking.",
+    es: "El protocolo {protocol} no admite operaciones de bloqueo, como {op}. Quítalas o elige el protocolo locking.",
+  },
+  savepointsUnsupported: {
+    en: "This protocol cannot roll back to a savepoint. Remove the rb operations, or choose another protocol.",
+    es: "Este protocolo no puede volver a un punto de guardado. Quita las operaciones rb o elige otro protocolo.",
+  },
+  savepointNotStanding: {
+    en: "{op} has no savepoint “{name}” to go back to: it was never set, or an earlier rollback dropped it.",
+    es: "{op} no tiene un punto de guardado «{name}» al que volver: no se fijó o un retroceso anterior lo eliminó.",
+  },
+  afterValidation: {
+    en: "{op} comes after T{tx} has validated, when it may only write, commit or abort. Move it before v{tx}.",
+    es: "{op} llega después de que T{tx} valide, cuando solo puede escribir, confirmar o abortar. Ponla antes de v{tx}.",
+  },
+  runTooEntangled: {
+    en: "So many transactions get in each other’s way that the run is over its limit of work. Use fewer transactions at a time, or fewer and narrower range reads.",
+    es: "Hay tantas transacciones que se estorban que la ejecución supera su límite de trabajo. Usa menos transacciones a la vez, o menos lecturas de rango y más estrechas.",
+  },
+  levelNeeded: {
+    en: "The model {model} needs one of these levels: {levels}.",
+    es: "El modelo {model} necesita uno de estos niveles: {levels}.",
+  },
+  levelUnwanted: {
+    en: "The model {model} has no levels. Leave “level” out.",
+    es: "El modelo {model} no tiene niveles. Quita «level».",
+  },
+  isolationTooLong: {
+    en: "An isolation run takes at most {limit, number} operations and as many items.",
+    es: "Una ejecución de aislamiento admite como máximo {limit, number} operaciones y otros tantos elementos.",
+  },
+} satisfies Messages;

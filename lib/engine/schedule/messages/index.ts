@@ -1,0 +1,3 @@
+import { sayFrom } from "../../../language/message.ts";
+
+export const say = sayFrom({});

@@ -1,0 +1,8 @@
+import { sayFrom } from "../../../language/message.ts";
+import { locking } from "../../protocols/messages/locking.ts";
+import { btree } from "./btree.ts";
+import { granularity } from "./granularity.ts";
+import { tree } from "./tree.ts";
+import { walk } from "./walk.ts";
+
+export const say = sayFrom({ btree, granularity, locking, tree, walk });

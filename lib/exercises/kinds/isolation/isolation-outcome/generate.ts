@@ -1,0 +1,135 @@
+import type { IsolationRun } from "../../../../engine/isolation/run.ts";
+import { DEFAULT_RULES } from "../../../../engine/rules/rules.ts";
+import type { Schedule } from "../../../../engine/schedule/operation.ts";
+import { fitting, UnfitSchedule } from "../../../adoption.ts";
+import { firstItems, search } from "../../../generation.ts";
+import type { Brief, Difficulty } from "../../../kind.ts";
+import { anomaliesIn } from "../isolation-anomalies/problem.ts";
+import { flawIn } from "../shared/fairness.ts";
+import { FILLERS, MOTIFS, NEAR_MISSES, weave } from "../shared/motifs.ts";
+import { CITIES, furnish, playFairly, settingsFor, storyFor, type Repertoire } from "../shared/scenario.ts";
+import { isEventful } from "../shared/sessions.ts";
+import type { Setting } from "../shared/setting.ts";
+import { say } from "./messages.ts";
+import {
+  doubtfulLevels,
+  occurrenceIn,
+  readPositions,
+  THREATS,
+  writtenKeys,
+  type Problem,
+  type Threat,
+} from "./problem.ts";
+
+const SHAPES = {
+  easy: { transactions: 2, items: 2, nearMisses: 0, fillers: 1, threats: THREATS.slice(0, 3) },
+  medium: { transactions: 2, items: 2, nearMisses: 1, fillers: 1, threats: THREATS },
+  hard: { transactions: 3, items: 3, nearMisses: 2, fillers: 1, threats: THREATS.slice(1) },
+};
+
+/** Some settings leave little room for a wait or a failure. After so many runs without, a quiet one will do. */
+const PATIENCE = 20;
+
+const REPERTOIRES: Record<Difficulty, Repertoire> = {
+  easy: [
+    ["locking", "read-uncommitted", "read-committed", "repeatable-read"],
+    ["postgresql", "read-committed", "repeatable-read"],
+  ],
+  medium: [
+    ["locking", "read-uncommitted", "read-committed", "repeatable-read"],
+    ["postgresql", "read-committed", "repeatable-read", "repeatable-read", "serializable"],
+    ["innodb", "read-committed", "repeatable-read", "repeatable-read"],
+    ["snapshot"],
+  ],
+  hard: [
+    ["locking", "read-committed", "cursor-stability", "repeatable-read"],
+    ["postgresql", "read-committed", "repeatable-read", "serializable", "serializable"],
+    ["innodb", "repeatable-read", "repeatable-read", "serializable"],
+    ["snapshot"],
+  ],
+};
+
+/**
+ * At how many levels the anomaly happens, if each can be worked out and none lets it back in once a weaker one has
+ * stopped it.
+ */
+function levelsAllowing(schedule: Schedule, setting: Setting, threat: Threat): number | undefined {
+  let count = 0;
+  for (const [rung, level] of doubtfulLevels(setting).entries()) {
+    const run = playFairly(schedule, [], { ...setting, level });
+    if (!run || (occurrenceIn(run, threat) && count++ < rung)) return undefined;
+    // A value that is rolled back stands neither before nor after any committed write.
+    if (threat !== "dirty-read" && run.anomalies.some(({ name }) => name === "aborted-read"))
+      return undefined;
+  }
+  return count;
+}
+
+/** Whether there are several reads, each with values to choose between. */
+function hasTellingReads(schedule: Schedule): boolean {
+  const written = writtenKeys(schedule);
+  return (
+    readPositions(schedule).length > 1 &&
+    schedule.every((op) => op.kind !== "read" || written.includes(op.item))
+  );
+}
+
+const seesAWrite = ({ operations }: IsolationRun) => operations.some(({ readFrom }) => readFrom);
+
+export function generate(brief: Brief): Problem {
+  const { random, difficulty, rules } = brief;
+  const shape = SHAPES[difficulty];
+  const chosen = random.pick(settingsFor(brief, REPERTOIRES[difficulty]));
+  const setting = { ...chosen, rules };
+  // There a lost update or a write skew ends in a deadlock, whose victim cannot be told.
+  const deadlocks = chosen.model === "innodb" && chosen.level === "serializable";
+  const threat = random.pick(
+    shape.threats.filter((name) => !deadlocks || (name !== "lost-update" && name !== "write-skew")),
+  );
+  const story = storyFor(brief);
+  const items = story ? random.shuffle(CITIES).slice(0, shape.items) : firstItems(shape.items);
+  const loom = { transactions: shape.transactions, items, aborts: threat === "dirty-read" ? 0.3 : 0.1 };
+  const eventful = difficulty === "hard" || (difficulty === "medium" && random.chance(0.85));
+
+  // An anomaly that the weakest level stops is no threat, unless that very surprise is the lesson.
+  const leastAllowing =
+    chosen.model === "snapshot" || (chosen.model === "postgresql" && threat === "dirty-read") ? 0 : 1;
+
+  let dullRuns = 0;
+  const schedule = search(() => {
+    const motifs = [
+      random.pick(MOTIFS[threat]),
+      ...Array.from({ length: shape.nearMisses }, () => random.pick(NEAR_MISSES)),
+      ...Array.from({ length: shape.fillers }, () => random.pick(FILLERS)),
+    ];
+    const woven = weave(random, motifs, loom);
+    if (!woven || !hasTellingReads(woven) || anomaliesIn(woven, DEFAULT_RULES, [threat]).length === 0)
+      return undefined;
+    const run = playFairly(woven, [], setting);
+    if (!run) return undefined;
+    const isDull = (eventful && !isEventful(run)) || (difficulty !== "easy" && !seesAWrite(run));
+    if (isDull && ++dullRuns < PATIENCE) return undefined;
+    return (levelsAllowing(woven, setting, threat) ?? -1) >= leastAllowing ? woven : undefined;
+  });
+  return { ...furnish(random, schedule), ...chosen, ...(story && { story }), threat };
+}
+
+export function adopt(schedule: Schedule, brief: Brief): Problem {
+  const { random, rules, options } = brief;
+  fitting(schedule, ["begin", "read", "write", "commit", "abort"]);
+  const flaw = flawIn(schedule);
+  if (flaw) throw new UnfitSchedule(flaw);
+  const written = anomaliesIn(schedule, DEFAULT_RULES, THREATS);
+  const threats = THREATS.filter((threat) => written.some(({ name }) => name === threat));
+  if (threats.length === 0) throw new UnfitSchedule(say("isolationOutcome.noThreat"));
+  const fair = settingsFor(brief, REPERTOIRES[brief.difficulty])
+    .filter((chosen) => playFairly(schedule, [], { ...chosen, rules }))
+    .flatMap((chosen) => threats.map((threat) => ({ ...chosen, threat })))
+    .filter((chosen) => levelsAllowing(schedule, { ...chosen, rules }, chosen.threat) !== undefined);
+  if (fair.length === 0) throw new UnfitSchedule(say("isolationRules.unfit-internals"));
+  return {
+    ...furnish(random, schedule),
+    ...random.pick(fair),
+    ...(options.form === "sql" && { story: "items" }),
+  };
+}

@@ -1,0 +1,6 @@
+import { sayFrom } from "../../../../../language/message.ts";
+import { isolationMistakes } from "./mistakes.ts";
+import { isolationRules } from "./rules.ts";
+import { isolationScenario } from "./scenario.ts";
+
+export const say = sayFrom({ isolationMistakes, isolationRules, isolationScenario });

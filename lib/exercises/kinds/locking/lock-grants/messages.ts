@@ -1,0 +1,129 @@
+import type { Messages } from "../../../../language/locales.ts";
+import { sayFrom } from "../../../../language/message.ts";
+import { marking } from "../../../messages/marking.ts";
+import { lockRequests } from "../shared/messages.ts";
+
+export const lockGrants = {
+  title: { en: "Lock requests and deadlock", es: "Peticiones de bloqueo e interbloqueo" },
+  summary: {
+    en: "Say which requests are granted and which wait, fill in the lock table, and look for a deadlock.",
+    es: "Indica qué peticiones se conceden y cuáles esperan, rellena la tabla de bloqueos y busca un interbloqueo.",
+  },
+  lessonLocks: {
+    en: "Under two-phase locking a transaction needs a shared lock to read an item and an exclusive lock to write it. Many transactions may share an item, but an exclusive lock admits nobody else. The lock table lists, for each item, who holds it and who is in its queue.",
+    es: "Con el bloqueo en dos fases, una transacción necesita un bloqueo compartido para leer un elemento y uno exclusivo para escribirlo. Varias transacciones pueden compartir un elemento, pero un bloqueo exclusivo no admite a nadie más. La tabla de bloqueos recoge, para cada elemento, quién lo tiene y quién está en su cola.",
+  },
+  lessonWaiting: {
+    en: "A request that cannot be granted joins the queue, and its transaction stops: it keeps its locks and asks for nothing more. When a transaction ends, its locks are released and the queues move. Many lock managers let nobody pass the queue, so that a stream of readers cannot starve a writer.",
+    es: "Una petición que no puede concederse entra en la cola y su transacción se detiene: conserva sus bloqueos y no pide nada más. Cuando una transacción termina, se liberan sus bloqueos y las colas avanzan. Muchos gestores no dejan que nadie se salte la cola, para que una sucesión de lectoras no deje esperando sin fin a una escritora.",
+  },
+  lessonDeadlock: {
+    en: "The waits-for graph has an edge from each waiting transaction to each one it waits for. A chain of waits clears when its last member ends. A cycle never does: that is a deadlock, and only an abort can break it.",
+    es: "El grafo de espera tiene un arco de cada transacción en espera a cada una de aquellas a las que espera. Una cadena de esperas se deshace cuando termina su último miembro. Un ciclo no se deshace nunca: es un interbloqueo, y solo se rompe abortando una transacción.",
+  },
+  statement: {
+    en: "These operations reach the lock manager in the order shown, under two-phase locking. Work out what it does with them.",
+    es: "Estas operaciones llegan al gestor de bloqueos en el orden indicado, con bloqueo en dos fases. Averigua qué hace con ellas.",
+  },
+  waitsForRule: {
+    en: "A request waits for every other holder that it conflicts with{counted, select, all {, and for every conflicting request ahead of it in the queue} holders {. Those ahead of it in the queue are neither ticked nor drawn, so a request can wait with nobody to tick} other {, and for nobody else}}.",
+    es: "Una petición espera a todas las demás transacciones que tienen un bloqueo en conflicto con ella{counted, select, all { y a toda petición en conflicto que vaya delante en la cola} holders {. Las que van delante en la cola no se marcan ni se dibujan, así que una petición puede esperar sin que haya nadie que marcar} other {, y a nadie más}}.",
+  },
+  graphRule: {
+    en: "The graph shows the waits as they stand at the end, each edge from the transaction that waits to one it then waits for. Nobody is aborted to break a deadlock.",
+    es: "El grafo muestra las esperas tal como quedan al final; cada arco va de la transacción que espera a una de aquellas a las que espera entonces. No se aborta a nadie para romper un interbloqueo.",
+  },
+  requestsHelp: {
+    en: "Answer for the moment at which it arrives, whatever happens later. Tick transactions only if it waits.",
+    es: "Responde para el momento en que llega, pase lo que pase después. Marca transacciones solo si espera.",
+  },
+  locks: { en: "Fill in the lock table at the end", es: "Rellena la tabla de bloqueos al final" },
+  locksHelp: {
+    en: "Tick who holds each item and who is in its queue. After an upgrade, tick the exclusive lock only. A request that was never issued is in no queue.",
+    es: "Marca quién tiene cada elemento y quién está en su cola. Tras una conversión, marca solo el bloqueo exclusivo. Una petición que no llegó a emitirse no está en ninguna cola.",
+  },
+  item: { en: "Item", es: "Elemento" },
+  shared: { en: "Holds S", es: "Tiene S" },
+  exclusive: { en: "Holds X", es: "Tiene X" },
+  waiting: { en: "In the queue", es: "En cola" },
+  finalLocks: { en: "The lock table at the end", es: "La tabla de bloqueos al final" },
+
+  graph: { en: "Draw the waits-for graph at the end", es: "Dibuja el grafo de espera al final" },
+  deadlock: { en: "Is there a deadlock at the end?", es: "¿Hay un interbloqueo al final?" },
+  edgesFollowed: {
+    en: "{count, plural, one {One wrong or missing edge follows} other {# wrong or missing edges follow}} from your tables, so no more marks were lost there.",
+    es: "{count, plural, one {Un arco que sobra o falta se deduce} other {# arcos que sobran o faltan se deducen}} de tus tablas, así que ahí no pierdes más puntos.",
+  },
+
+  hintTable: {
+    en: "Keep a lock table on paper. Before you judge a request, check whether its transaction is already waiting.",
+    es: "Lleva una tabla de bloqueos en papel. Antes de juzgar una petición, comprueba si su transacción ya está esperando.",
+  },
+  hintCount: {
+    en: "{waits, plural, one {One request waits} other {# requests wait}} on arrival, and the final graph has {edges, plural, =0 {no edges} one {one edge} other {# edges}}.",
+    es: "{waits, plural, one {Una petición espera} other {# peticiones esperan}} al llegar, y el grafo final {edges, plural, =0 {no tiene arcos} one {tiene un arco} other {tiene # arcos}}.",
+  },
+  hintGraph: {
+    en: "Draw the graph from the final lock table, not from the history: a wait that is over leaves no edge.",
+    es: "Dibuja el grafo a partir de la tabla de bloqueos final, no del historial: una espera que ya acabó no deja arco.",
+  },
+  holdersOnly: {
+    en: "Under these rules only waits for holders are ticked and drawn, not waits for those ahead in a queue.",
+    es: "Con estas reglas solo se marcan y dibujan las esperas a quienes tienen el bloqueo, no a quienes van delante en una cola.",
+  },
+  theGraph: { en: "The waits-for graph at the end", es: "El grafo de espera al final" },
+  cyclic: {
+    en: "The graph has the cycle {cycle}. Each of these waits for the next, so none can ever go on: there is a deadlock.",
+    es: "El grafo tiene el ciclo {cycle}. Cada una espera a la siguiente, así que ninguna podrá continuar: hay un interbloqueo.",
+  },
+  acyclic: {
+    en: "The graph has no cycle, so every chain of waits ends at a transaction that can still finish: there is no deadlock.",
+    es: "El grafo no tiene ciclos, así que toda cadena de esperas acaba en una transacción que aún puede terminar: no hay interbloqueo.",
+  },
+  nobodyWaits: {
+    en: "No request in this schedule has to wait, so there is nothing to work out.",
+    es: "Ninguna petición de esta planificación tiene que esperar, así que no hay nada que resolver.",
+  },
+  nothingLocked: {
+    en: "Nothing is locked at the end of this schedule, so there is no lock table to fill in. Leave off the last commits.",
+    es: "Al final de esta planificación no queda nada bloqueado, así que no hay tabla de bloqueos que rellenar. Quita las últimas confirmaciones.",
+  },
+  hiddenDeadlock: {
+    en: "This schedule deadlocks through a queue, which a graph of waits for holders alone does not show. Count the waits for those ahead in the queue too, or change the schedule.",
+    es: "Esta planificación se interbloquea a través de una cola, y un grafo con solo las esperas a quienes tienen el bloqueo no lo muestra. Cuenta también las esperas a quienes van delante en la cola o cambia la planificación.",
+  },
+
+  "waiting-transaction-goes-on": {
+    en: "Letting a waiting transaction go on",
+    es: "Dejar que continúe una transacción en espera",
+  },
+  "waiting-transaction-goes-on-correction": {
+    en: "A transaction that waits is stopped. Its later requests are not issued until the wait is over, even for a free item.",
+    es: "Una transacción que espera está detenida. Sus peticiones posteriores no se emiten hasta que acaba la espera, ni siquiera sobre un elemento libre.",
+  },
+  "shared-locks-conflict": {
+    en: "Treating two shared locks as a conflict",
+    es: "Tratar dos bloqueos compartidos como un conflicto",
+  },
+  "shared-locks-conflict-correction": {
+    en: "Any number of transactions may hold a shared lock on one item. A conflict needs an exclusive lock or request.",
+    es: "Cualquier número de transacciones puede tener un bloqueo compartido sobre un elemento. Para que haya conflicto hace falta un bloqueo o una petición exclusivos.",
+  },
+  "queue-ignored": { en: "Ignoring the queue", es: "Pasar por alto la cola" },
+  "queue-ignored-correction": {
+    en: "Under these rules nobody passes the queue. Compare a request with those waiting ahead of it, as well as with the holders.",
+    es: "Con estas reglas nadie se salta la cola. Compara cada petición con las que esperan delante, además de con los bloqueos concedidos.",
+  },
+  "upgrade-never-waits": { en: "Granting every upgrade", es: "Conceder todas las conversiones" },
+  "upgrade-never-waits-correction": {
+    en: "Holding a shared lock gives no right to an exclusive one. An upgrade waits until every other holder has gone.",
+    es: "Tener un bloqueo compartido no da derecho al exclusivo. Una conversión espera hasta que las demás transacciones liberan el elemento.",
+  },
+  "waits-for-backwards": { en: "Drawing waits backwards", es: "Dibujar las esperas al revés" },
+  "waits-for-backwards-correction": {
+    en: "An edge reads “waits for”: it leaves the transaction that waits and points to the one in its way.",
+    es: "Un arco se lee «espera a»: sale de la transacción que espera y apunta a la que le impide seguir.",
+  },
+} satisfies Messages;
+
+export const say = sayFrom({ lockGrants, lockRequests, marking });

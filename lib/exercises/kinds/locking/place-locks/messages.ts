@@ -1,0 +1,123 @@
+import type { Messages } from "../../../../language/locales.ts";
+import { sayFrom } from "../../../../language/message.ts";
+
+export const placeLocks = {
+  title: { en: "Place the locks", es: "Coloca los bloqueos" },
+  summary: {
+    en: "Insert locks and unlocks so that a schedule obeys two-phase locking, or show where that becomes impossible.",
+    es: "Inserta bloqueos y desbloqueos para que una planificación cumpla el bloqueo en dos fases, o indica dónde se vuelve imposible.",
+  },
+  lessonIdea: {
+    en: "Under two-phase locking a transaction first only takes locks, and then only gives them up. The moment between the two phases is its lock point. Every schedule that this allows is conflict serializable, but not every conflict serializable schedule is allowed.",
+    es: "Con el bloqueo en dos fases, una transacción primero solo pide bloqueos y después solo los cede. El momento entre ambas fases es su punto de bloqueo. Toda planificación que esto permite es serializable por conflictos, pero no toda planificación serializable por conflictos está permitida.",
+  },
+  lessonMethod: {
+    en: "Each conflict forces the earlier transaction to give up its lock before the later operation. By then it must hold every lock that it will ever need, so it may have to take some early. If one of those cannot be had yet, because another transaction has still to use the item, no placement exists.",
+    es: "Cada conflicto obliga a la transacción anterior a ceder su bloqueo antes de la operación posterior. Para entonces debe tener ya todos los bloqueos que vaya a necesitar, así que quizá tenga que adelantar alguno. Si alguno aún no se puede obtener, porque otra transacción todavía tiene que usar ese elemento, no existe ninguna colocación.",
+  },
+  lessonStrict: {
+    en: "The strict variant also keeps exclusive locks, or in some books all locks, until the transaction ends.",
+    es: "La variante estricta mantiene además los bloqueos exclusivos (en algunos libros, todos) hasta que termina la transacción.",
+  },
+  protocol: { en: "Protocol", es: "Protocolo" },
+  basic: { en: "Basic two-phase locking", es: "Bloqueo en dos fases básico" },
+  strict: { en: "Strict two-phase locking", es: "Bloqueo en dos fases estricto" },
+
+  statement: {
+    en: "Could {protocol, select, strict {strict} other {basic}} two-phase locking let these operations run in exactly this order?",
+    es: "¿Podría el bloqueo en dos fases {protocol, select, strict {estricto} other {básico}} dejar que estas operaciones se ejecuten justo en este orden?",
+  },
+  coverRule: {
+    en: "A read needs a shared (sl) or exclusive (xl) lock on its item, and a write an exclusive one. Two transactions may hold locks on one item only if both locks are shared.",
+    es: "Una lectura necesita un bloqueo compartido (sl) o exclusivo (xl) sobre su elemento, y una escritura, uno exclusivo. Dos transacciones solo pueden tener bloqueado el mismo elemento si ambos bloqueos son compartidos.",
+  },
+  phaseRule: {
+    en: "After its first unlock (u), a transaction takes no more locks.",
+    es: "Tras su primer desbloqueo (u), una transacción ya no pide más bloqueos.",
+  },
+  strictRule: {
+    en: "Every {holds, select, all {lock is kept until its transaction has committed or aborted} other {exclusive lock is kept until its transaction has committed or aborted. Shared locks may go earlier}}.",
+    es: "Cada {holds, select, all {bloqueo se mantiene hasta que su transacción se ha confirmado o ha abortado} other {bloqueo exclusivo se mantiene hasta que su transacción se ha confirmado o ha abortado. Los compartidos pueden cederse antes}}.",
+  },
+  endRule: {
+    en: "A commit or abort releases whatever is still held, so those unlocks may be left out. A transaction whose end is not shown commits after the whole schedule.",
+    es: "Confirmar o abortar libera todo lo que aún esté bloqueado, así que esos desbloqueos pueden omitirse. Una transacción cuyo final no aparece se confirma al acabar toda la planificación.",
+  },
+  verdict: {
+    en: "Can locks be placed so that it does?",
+    es: "¿Se pueden colocar los bloqueos para que así sea?",
+  },
+  locks: { en: "Place the locks and unlocks", es: "Coloca los bloqueos y desbloqueos" },
+  locksHelp: {
+    en: "Any placement that obeys the rules is right.",
+    es: "Vale cualquier colocación que cumpla las reglas.",
+  },
+  impossible: {
+    en: "At which operation does it become impossible?",
+    es: "¿En qué operación se vuelve imposible?",
+  },
+  impossibleHelp: {
+    en: "Choose the first for which no placement would work even if the schedule stopped right after it.",
+    es: "Elige la primera con la que no valdría ninguna colocación aunque la planificación se cortara justo después de ella.",
+  },
+  premature: {
+    en: "{operation} does not stand right before an operation that needs it.",
+    es: "{operation} no está justo antes de una operación que lo necesite.",
+  },
+  handover: {
+    en: "{from} must give up its lock on {item} between {first} and {second}.",
+    es: "{from} debe ceder su bloqueo sobre {item} entre {first} y {second}.",
+  },
+  possible: {
+    en: "Each transaction can get all its locks before the first one that it must give up, so the schedule is possible under {protocol, select, strict {strict} other {basic}} two-phase locking.",
+    es: "Cada transacción puede obtener todos sus bloqueos antes de tener que ceder el primero, así que la planificación es posible con el bloqueo en dos fases {protocol, select, strict {estricto} other {básico}}.",
+  },
+  onePlacement: { en: "One placement that works", es: "Una colocación válida" },
+  failsAt: {
+    en: "Locks can be placed for everything before step {step}, but not once {operation} is added:",
+    es: "Se pueden colocar bloqueos para todo lo anterior al paso {step}, pero ya no al añadir {operation}:",
+  },
+  hintConflicts: {
+    en: "Find the conflicts first. Each one says that a lock must pass from one transaction to another.",
+    es: "Busca primero los conflictos. Cada uno indica que un bloqueo debe pasar de una transacción a otra.",
+  },
+  hintLockPoint: {
+    en: "Take each transaction’s first forced unlock. Can it hold all its other locks by then without blocking an operation that has yet to run?",
+    es: "Fíjate en el primer desbloqueo obligado de cada transacción. ¿Puede tener ya todos sus demás bloqueos sin impedir una operación que aún debe ejecutarse?",
+  },
+  noConflict: {
+    en: "The schedule has no conflict, so no lock ever has to be given up.",
+    es: "La planificación no tiene conflictos, así que nunca hay que ceder un bloqueo.",
+  },
+  tooManyLocks: {
+    en: "The schedule would need more than {most} locks, which is too many to place.",
+    es: "La planificación necesitaría más de {most} bloqueos, demasiados para colocarlos.",
+  },
+
+  "serializable-means-lockable": {
+    en: "Taking every serializable schedule as two-phase",
+    es: "Creer que toda planificación serializable admite dos fases",
+  },
+  "serializable-means-lockable-correction": {
+    en: "Having no cycle is not enough. Each transaction must also be able to hold all its locks at one moment.",
+    es: "No basta con que no haya ciclos. Cada transacción debe poder tener además todos sus bloqueos a la vez en algún momento.",
+  },
+  "locks-only-when-needed": {
+    en: "Locking only at the last moment",
+    es: "Bloquear solo en el último momento",
+  },
+  "locks-only-when-needed-correction": {
+    en: "Under these rules a transaction may lock an item well before it uses it, so that it is free to unlock another.",
+    es: "Con estas reglas, una transacción puede bloquear un elemento mucho antes de usarlo, para poder así desbloquear otro.",
+  },
+  "strict-unlocks-before-commit": {
+    en: "Unlocking early under strict locking",
+    es: "Desbloquear antes de tiempo con el bloqueo estricto",
+  },
+  "strict-unlocks-before-commit-correction": {
+    en: "Two phases are not all that strict locking asks. The locks that it keeps stay until the commit or abort, even after their last use.",
+    es: "El bloqueo estricto no solo exige dos fases. Los bloqueos que retiene se mantienen hasta confirmar o abortar, incluso tras su último uso.",
+  },
+} satisfies Messages;
+
+export const say = sayFrom({ placeLocks });

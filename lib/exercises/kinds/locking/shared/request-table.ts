@@ -1,0 +1,115 @@
+import { transactionsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
+import { op, type Wording } from "../../../../language/message.ts";
+import { transactionOptions } from "../../../parts/options.ts";
+import type { Cell, Credit, TableAnswer, TablePart } from "../../../parts/part.ts";
+import { markTable } from "../../../parts/table.ts";
+import { say } from "./messages.ts";
+import { requestsIn, type Fate, type JudgedRequest, type Played, type Setting } from "./play.ts";
+import { playAsClaimed, type Claim } from "./steering.ts";
+
+/** A table with a row for every request: its fate, and some transactions that the kind asks about. */
+export interface RequestTable {
+  readonly fates: readonly Fate[];
+  readonly named: "blockers" | "victims";
+  readonly weight: number;
+  readonly help: Wording;
+}
+
+export const ticked = (cell: Cell | undefined) => (typeof cell === "object" ? cell.map(Number) : []);
+
+export function requestsPart({ fates, named, weight, help }: RequestTable, schedule: Schedule): TablePart {
+  const everyone = transactionsOf(schedule);
+  return {
+    type: "table",
+    id: "requests",
+    weight,
+    label: say("lockRequests.requests"),
+    help,
+    rowHead: { label: say("lockRequests.request") },
+    columns: [
+      {
+        id: "fate",
+        label: say("lockRequests.fate"),
+        pick: "one",
+        options: fates.map((id) => ({ id, label: say(`lockRequests.${id}`) })),
+      },
+      { id: named, label: say(`lockRequests.${named}`), pick: "many", options: transactionOptions(everyone) },
+    ],
+    rows: requestsIn(schedule).map((request) => ({
+      id: String(request.position),
+      label: op(request.op),
+      position: request.position,
+      ...(named === "blockers" && {
+        options: { blockers: transactionOptions(everyone.filter((tx) => tx !== request.op.tx)) },
+      }),
+    })),
+  };
+}
+
+export function requestsAnswer({ named }: RequestTable, requests: readonly JudgedRequest[]): TableAnswer {
+  return Object.fromEntries(
+    requests.map((request) => [
+      request.position,
+      { fate: request.fate, [named]: request[named].toSorted((a, b) => a - b).map(String) },
+    ]),
+  );
+}
+
+/** The run as the student had it. */
+export interface Followed {
+  readonly played: Played;
+  /** Each row that they answered, with what their own earlier rows make of it. */
+  readonly rows: readonly { readonly claim: Claim; readonly expected: JudgedRequest }[];
+}
+
+/** Past this many rows that follow from nothing, a table is no longer a slip to follow through from. */
+const MOST_SLIPS = 2;
+
+const sameMembers = (one: readonly number[], other: readonly number[]) =>
+  one.length === other.length && one.every((member) => other.includes(member));
+
+export function followRequests(
+  { fates, named }: RequestTable,
+  setting: Setting,
+  truth: Played,
+  given: TableAnswer | undefined,
+): Followed | undefined {
+  // Missing every conflict is no slip, however few there are.
+  const conflicts = truth.requests.filter(
+    (request) => request.fate === "waits" || request.victims.length > 0,
+  );
+  const most = Math.min(MOST_SLIPS, conflicts.length - 1);
+  const slips = new Map<number, Claim>();
+  const rows: Followed["rows"][number][] = [];
+  let played = truth;
+  for (const [index, { position }] of truth.requests.entries()) {
+    const [cells, expected] = [given?.[position], played.requests[index]];
+    const fate = fates.find((id) => id === cells?.fate);
+    if (!fate || !expected) continue;
+    const claim = { fate, [named]: ticked(cells?.[named]) };
+    rows.push({ claim, expected });
+    if (fate === expected.fate && sameMembers(ticked(cells?.[named]), expected[named])) continue;
+    if (slips.size >= most) return undefined;
+    played = playAsClaimed(setting, slips.set(position, claim));
+  }
+  return { played, rows };
+}
+
+/** A wrong fate costs once: the transactions ticked beside it belong to the same slip. */
+export function markRequests(
+  table: RequestTable,
+  setting: Setting,
+  truth: Played,
+  given: TableAnswer,
+  followed: Followed | undefined,
+): Credit {
+  const consequent = (followed?.rows ?? []).map(({ claim, expected }) =>
+    claim.fate === expected.fate ? expected : { ...expected, [table.named]: claim[table.named] },
+  );
+  return markTable(
+    requestsPart(table, setting.schedule),
+    given,
+    requestsAnswer(table, truth.requests),
+    requestsAnswer(table, consequent),
+  );
+}

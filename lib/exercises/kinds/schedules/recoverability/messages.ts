@@ -1,0 +1,119 @@
+import { analysis } from "../../../../engine/analysis/messages/analysis.ts";
+import { definitions } from "../../../../engine/analysis/messages/definitions.ts";
+import type { Messages } from "../../../../language/locales.ts";
+import { sayFrom } from "../../../../language/message.ts";
+import { conflictEquivalence } from "../conflict-equivalence/messages.ts";
+
+export const recoverability = {
+  title: { en: "Recoverability", es: "Recuperabilidad" },
+  summary: {
+    en: "Place a schedule among the recoverable, cascadeless, strict and rigorous ones, and follow an abort’s cascade.",
+    es: "Sitúa una planificación entre las recuperables, sin abortos en cascada, estrictas y rigurosas, y sigue la cascada de un aborto.",
+  },
+  lessonIdea: {
+    en: "Any transaction may abort, and its writes are then undone. Whoever has read one of them has worked on a value that never was, and must be undone too; so must whoever read from those. That is a cascade.",
+    es: "Cualquier transacción puede abortar, y entonces se deshacen sus escrituras. Quien haya leído alguna ha trabajado con un valor que nunca existió y también debe deshacerse, igual que quienes hayan leído de ella. Eso es una cascada.",
+  },
+  lessonReads: {
+    en: "A commit cannot be undone. So a schedule is recoverable only if each reader commits after the writers that it read from. It is cascadeless if readers wait longer still, and read only what is committed.",
+    es: "Una confirmación no se puede deshacer. Por eso una planificación solo es recuperable si quien lee se confirma después de aquellas de las que leyó. Y evita los abortos en cascada si las lecturas esperan aún más y solo leen lo ya confirmado.",
+  },
+  lessonStrict: {
+    en: "A strict schedule also forbids overwriting an uncommitted write, so undoing is just putting the old value back. A rigorous one also forbids writing what an active transaction has read. Each class lies within the one before.",
+    es: "Una planificación estricta prohíbe además sobrescribir una escritura sin confirmar, de modo que deshacer es solo reponer el valor anterior. Una rigurosa prohíbe también escribir lo que ha leído una transacción activa. Cada clase está contenida en la anterior.",
+  },
+
+  statement: {
+    en: "{apart, select, true {Classify schedule A by how well it survives aborts. Then follow the abort of {aborted} in the separate schedule B.} other {Classify this schedule by how well it survives aborts. Then follow the abort of {aborted}.}}",
+    es: "{apart, select, true {Clasifica la planificación A según cómo resiste los abortos. Después sigue el aborto de {aborted} en la planificación B, que es independiente.} other {Clasifica esta planificación según cómo resiste los abortos. Después sigue el aborto de {aborted}.}}",
+  },
+  breakRule: {
+    en: "A class is broken by the first operation after which the schedule so far is no longer in it. For recoverability, that is always a commit.",
+    es: "Una clase la rompe la primera operación tras la cual lo ejecutado hasta ahí deja de pertenecer a ella. En el caso de la recuperabilidad, siempre es una confirmación.",
+  },
+  cascadeRule: {
+    en: "An abort drags down every transaction that read from the aborted one, or from another that is dragged down, and no others.",
+    es: "Un aborto arrastra a toda transacción que haya leído de la abortada o de otra arrastrada, y a ninguna más.",
+  },
+  breaks: {
+    en: "Which operation{apart, select, true { of A} other {}}, if any, first breaks each class?",
+    es: "¿Qué operación{apart, select, true { de A} other {}} es la primera en romper cada clase, si alguna lo hace?",
+  },
+  class: { en: "Class", es: "Clase" },
+  brokenBy: { en: "First broken by", es: "La rompe" },
+  holds: { en: "none: it holds", es: "ninguna: se cumple" },
+  narrowest: {
+    en: "What is the narrowest class that {apart, select, true {A} other {the schedule}} belongs to?",
+    es: "¿Cuál es la clase más restrictiva a la que pertenece {apart, select, true {A} other {la planificación}}?",
+  },
+  noClass: { en: "Not recoverable", es: "No recuperable" },
+  cascade: {
+    en: "{apart, select, true {In B, who} other {Who}} is dragged down by the abort of {aborted}?",
+    es: "{apart, select, true {En B, ¿a} other {¿A}} quiénes arrastra el aborto de {aborted}?",
+  },
+  follows: {
+    en: "This is not true of the schedule, but it follows from your table, so it earns credit.",
+    es: "Esto no se cumple en la planificación, pero se deduce de tu tabla, así que puntúa.",
+  },
+  verdict: {
+    en: "{class}: {step, plural, =0 {yes} other {no, from step #}}.",
+    es: "{class}: {step, plural, =0 {sí} other {no, desde el paso #}}.",
+  },
+  conclusion: {
+    en: "So the narrowest class is: {class}.",
+    es: "Por tanto, la clase más restrictiva es: {class}.",
+  },
+  cascadeHeading: { en: "The cascade", es: "La cascada" },
+  hintReads: {
+    en: "Start with the reads. For each, find the write that it sees, and whether that writer has committed yet. Then compare the two commits.",
+    es: "Empieza por las lecturas. Busca qué escritura ve cada una y si quien la hizo ya se ha confirmado. Después compara las dos confirmaciones.",
+  },
+  hintOverwrites: {
+    en: "Now the writes. Has a transaction that is still active written the item before (not strict), or read it (not rigorous)?",
+    es: "Ahora las escrituras. ¿Alguna transacción aún activa ha escrito antes ese elemento (no es estricta) o lo ha leído (no es rigurosa)?",
+  },
+  hintCascade: {
+    en: "The cascade starts with those that read from {aborted} itself: {readers}. Go on from there.",
+    es: "La cascada empieza por quienes leyeron directamente de {aborted}: {readers}. Sigue desde ahí.",
+  },
+
+  "dirty-read-is-unrecoverable": {
+    en: "Taking any dirty read as unrecoverable",
+    es: "Considerar irrecuperable cualquier lectura sucia",
+  },
+  "dirty-read-is-unrecoverable-correction": {
+    en: "Reading an uncommitted value can still be undone. Recoverability is lost only when the reader commits before the writer has.",
+    es: "La lectura de un valor sin confirmar aún puede deshacerse. La recuperabilidad solo se pierde cuando quien leyó se confirma sin que lo haya hecho quien escribió.",
+  },
+  "strict-ignores-overwrites": {
+    en: "Checking only reads for strictness",
+    es: "Comprobar solo las lecturas para ver si es estricta",
+  },
+  "strict-ignores-overwrites-correction": {
+    en: "A strict schedule also forbids writing over an uncommitted write.",
+    es: "Una planificación estricta prohíbe también escribir sobre una escritura sin confirmar.",
+  },
+  "strict-protects-readers": { en: "Confusing strict with rigorous", es: "Confundir estricta con rigurosa" },
+  "strict-protects-readers-correction": {
+    en: "Writing an item that an active transaction has only read leaves a schedule strict. It just stops it being rigorous.",
+    es: "Escribir un elemento que una transacción activa solo ha leído no impide que la planificación sea estricta. Solo impide que sea rigurosa.",
+  },
+  "cascade-stops-at-readers": {
+    en: "Stopping the cascade at the direct readers",
+    es: "Detener la cascada en las lectoras directas",
+  },
+  "cascade-stops-at-readers-correction": {
+    en: "A transaction that is dragged down has its writes undone too, so its own readers fall with it.",
+    es: "A una transacción arrastrada también se le deshacen sus escrituras, así que quienes leyeron de ella caen con ella.",
+  },
+  "cascade-takes-every-follower": {
+    en: "Aborting everyone who used the same items",
+    es: "Abortar a todas las que usaron los mismos elementos",
+  },
+  "cascade-takes-every-follower-correction": {
+    en: "Only seeing an undone value drags a transaction down. Overwriting it does not, nor does reading a later write by someone who survives.",
+    es: "A una transacción solo la arrastra haber visto un valor deshecho. No la arrastra sobrescribirlo ni leer una escritura posterior de otra que sobrevive.",
+  },
+} satisfies Messages;
+
+export const say = sayFrom({ recoverability, analysis, conflictEquivalence, definitions });

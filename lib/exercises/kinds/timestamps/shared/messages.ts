@@ -1,0 +1,45 @@
+import { timestamp } from "../../../../engine/protocols/messages/timestamp.ts";
+import type { Messages } from "../../../../language/locales.ts";
+import { sayFrom } from "../../../../language/message.ts";
+
+/** What the exercises that follow a protocol step by step have in common. */
+export const stepping = {
+  timestamps: {
+    en: "The timestamps are {all}. Smaller is older.",
+    es: "Las marcas de tiempo son {all}. La menor es la más antigua.",
+  },
+  operation: { en: "Operation", es: "Operación" },
+  accepted: { en: "accepted", es: "aceptada" },
+  rejected: { en: "rejected", es: "rechazada" },
+  ignored: { en: "ignored", es: "ignorada" },
+  delayed: { en: "delayed", es: "demorada" },
+  "not-run": { en: "not run", es: "no se ejecuta" },
+  rejectionRule: {
+    en: "A rejection aborts the transaction, which does not start again. Once a transaction has been aborted, its later operations are not run.",
+    es: "Un rechazo aborta la transacción, que no se reinicia. Una vez abortada una transacción, sus operaciones posteriores no se ejecutan.",
+  },
+  cascade: {
+    en: "An abort at once aborts every transaction that has read one of its writes and has not committed.",
+    es: "Al abortar una transacción se abortan de inmediato las que han leído alguna escritura suya y no han confirmado.",
+  },
+  noCascade: {
+    en: "An abort does not spread: those that read its writes go on.",
+    es: "Los abortos no se propagan: quien haya leído las escrituras deshechas continúa.",
+  },
+  noAccess: {
+    en: "This kind of question needs a schedule with reads or writes.",
+    es: "Este tipo de pregunta necesita una planificación con lecturas o escrituras.",
+  },
+  inOrder: { en: "This is what happens, in order.", es: "Esto es lo que ocurre, por orden." },
+  line: { en: "Step {step}, {op}. {reasons}", es: "Paso {step}, {op}. {reasons}" },
+  hintTurn: {
+    en: "Everything before step {step} goes through. Look closely at that one.",
+    es: "Todo lo anterior al paso {step} sale adelante. Fíjate bien en ese.",
+  },
+  hintAborted: {
+    en: "By the end, {count, plural, =0 {no transaction has} one {one transaction has} other {# transactions have}} been aborted.",
+    es: "Al final {count, plural, =0 {no se ha abortado ninguna transacción} one {se ha abortado una transacción} other {se han abortado # transacciones}}.",
+  },
+} satisfies Messages;
+
+export const say = sayFrom({ stepping, timestamp });

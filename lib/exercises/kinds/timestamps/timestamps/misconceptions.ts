@@ -1,0 +1,37 @@
+import { TIMESTAMP_DECISIONS, type TimestampDecisions } from "../../../../engine/protocols/timestamp.ts";
+import type { Misconception } from "../../../kind.ts";
+import { readSchedule } from "../../../stored-schedule.ts";
+import type { Stamped } from "../shared/stamped-schedule.ts";
+import { say } from "./messages.ts";
+import { tabulate } from "./tabulate.ts";
+
+const withThomas = (thomas: boolean): Partial<TimestampDecisions> => ({
+  judgeWrite: (ts, stamps, kind, rules) =>
+    TIMESTAMP_DECISIONS.judgeWrite(ts, stamps, kind, { ...rules, thomas }),
+});
+
+const WRONG_RULES = {
+  "read-stamp-without-maximum": { afterRead: (ts, { writeTs }) => ({ readTs: ts, writeTs }) },
+  "read-checked-against-read-stamp": {
+    mayRead: (ts, { readTs, writeTs }) => ts >= Math.max(readTs, writeTs),
+  },
+  "thomas-when-off": withThomas(true),
+  "thomas-forgotten": withThomas(false),
+  "thomas-for-any-late-write": {
+    judgeWrite: (ts, stamps, kind, rules) =>
+      rules.thomas && ts < stamps.writeTs
+        ? "ignored"
+        : TIMESTAMP_DECISIONS.judgeWrite(ts, stamps, kind, rules),
+  },
+  "uncommitted-write-not-awaited": { waits: () => false },
+} satisfies Record<string, Partial<TimestampDecisions>>;
+
+export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
+  (id): Misconception<Stamped> => ({
+    id,
+    name: say(`timestamps.${id}`),
+    correction: say(`timestamps.${id}-correction`),
+    answer: ({ schedule, timestamps }, rules) =>
+      tabulate(readSchedule(schedule), timestamps, rules, { decisions: WRONG_RULES[id] }).tables,
+  }),
+);

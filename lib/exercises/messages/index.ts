@@ -1,0 +1,7 @@
+import { common } from "../../language/common.ts";
+import { sayFrom } from "../../language/message.ts";
+import { adoption } from "./adoption.ts";
+import { marking } from "./marking.ts";
+import { topics } from "./topics.ts";
+
+export const say = sayFrom({ adoption, common, marking, topics });

@@ -1,0 +1,44 @@
+import type { Messages } from "../../language/locales.ts";
+
+export const marking = {
+  blank: {
+    en: "There is nothing to mark yet. Answer at least one part. No try was used.",
+    es: "Aún no hay nada que corregir. Responde al menos un apartado. No has gastado ningún intento.",
+  },
+  malformed: {
+    en: "That answer does not fit this question. Reload the page and check it. No try was used.",
+    es: "Esa respuesta no encaja con esta pregunta. Recarga la página y revísala. No has gastado ningún intento.",
+  },
+  unfinished: {
+    en: "{reason} Mend that part, or clear it. No try was used.",
+    es: "{reason} Arregla ese apartado o bórralo. No has gastado ningún intento.",
+  },
+  orderUnfinished: {
+    en: "Your order leaves something out.",
+    es: "A tu orden le falta algo.",
+  },
+  cycleTooShort: {
+    en: "A cycle needs at least two transactions.",
+    es: "Un ciclo necesita al menos dos transacciones.",
+  },
+  unreadable: {
+    en: "Your schedule cannot be read. {problem}",
+    es: "No se puede leer tu planificación. {problem}",
+  },
+  cellsFollowed: {
+    en: "{count, plural, one {One cell is wrong but follows} other {# cells are wrong but follow}} from an earlier slip, so no more marks were lost there.",
+    es: "{count, plural, one {Una celda es incorrecta, pero se deduce} other {# celdas son incorrectas, pero se deducen}} de un error anterior, así que ahí no pierdes más puntos.",
+  },
+  noSuchEdge: {
+    en: "Your cycle needs the edge {edge}, which the graph does not have.",
+    es: "Tu ciclo necesita el arco {edge}, que el grafo no tiene.",
+  },
+  againstEdge: {
+    en: "Your order runs against the edge {edge}.",
+    es: "Tu orden va en contra del arco {edge}.",
+  },
+  followsFromGraph: {
+    en: "This is not true of the schedule, but it follows from the graph you drew, so it earns credit.",
+    es: "Esto no se cumple en la planificación, pero se deduce del grafo que dibujaste, así que puntúa.",
+  },
+} satisfies Messages;

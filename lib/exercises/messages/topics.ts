@@ -1,0 +1,10 @@
+import type { Messages } from "../../language/locales.ts";
+
+export const topics = {
+  schedules: { en: "Schedules", es: "Planificaciones" },
+  locking: { en: "Locking", es: "Bloqueos" },
+  timestamps: { en: "Timestamps, versions and validation", es: "Marcas de tiempo, versiones y validación" },
+  isolation: { en: "Isolation levels", es: "Niveles de aislamiento" },
+  hierarchies: { en: "Hierarchies", es: "Jerarquías" },
+  concepts: { en: "Concepts", es: "Conceptos" },
+} satisfies Messages;

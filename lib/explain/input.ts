@@ -1,9 +1,0 @@
-import type { InputError } from "../engine/errors.ts";
-import type { MessageKey } from "../i18n/catalogue.ts";
-import { say, type Message } from "./message.ts";
-
-/** What is wrong with some input and how to cure it, led by where it is when that is known. */
-export function explainInputError(error: InputError): Message {
-  const problem = say(`input.${error.code}` as MessageKey, error.values);
-  return error.position ? say("input.located", { ...error.position, problem }) : problem;
-}

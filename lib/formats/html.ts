@@ -1,0 +1,105 @@
+import type { Phrase, Span } from "../browser/phrase.ts";
+import type { Block, TreeNode } from "../exercises/blocks.ts";
+import type { Spoken } from "../language/spoken.ts";
+import { asReferences } from "./markup.ts";
+
+/* Plain HTML for another platform's editor, which keeps no styles or drawings. */
+
+/** Braces too: in a cloze question they would open a field. */
+export const escapeHtml = (text: string) => asReferences(text, /[&<>"'{}]/g);
+
+export const element = (name: string, content: string | readonly string[], attributes = "") =>
+  `<${name}${attributes}>${[content].flat().join("")}</${name}>`;
+
+function spanInHtml(span: Span): string {
+  if (typeof span === "string") return escapeHtml(span);
+  if (span.type === "styled") {
+    const names = (["code", "em", "strong"] as const).filter((name) => span[name]);
+    const text = names.reduce((inner, name) => element(name, inner), escapeHtml(span.styled));
+    return span.href ? element("a", text, ` href="${escapeHtml(span.href)}"`) : text;
+  }
+  if (span.type === "transaction") return `T<sub>${span.tx}</sub>`;
+  if (span.type === "item") return element("i", escapeHtml(span.name));
+  return (
+    escapeHtml(span.before) + (span.subscript ? `<sub>${span.tx}</sub>` : span.tx) + escapeHtml(span.after)
+  );
+}
+
+export const phraseInHtml = (phrase: Phrase) => phrase.map(spanInHtml).join("");
+
+export function tableInHtml(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  const lines = [
+    head.map((cell) => element("th", cell, ' scope="col"')),
+    ...rows.map((cells) => cells.map((cell) => element("td", cell))),
+  ];
+  return element(
+    "table",
+    lines.map((cells) => element("tr", cells)),
+    ' border="1" cellpadding="4"',
+  );
+}
+
+const listInHtml = (items: readonly string[]) =>
+  items.length === 0
+    ? ""
+    : element(
+        "ul",
+        items.map((item) => element("li", item)),
+      );
+
+function treeInHtml(nodes: readonly Spoken<TreeNode>[]): string {
+  return listInHtml(
+    nodes.map(({ label, help, stressed, children }) => {
+      const name = phraseInHtml(label) + (help ? ` (${phraseInHtml(help)})` : "");
+      return (stressed ? element("b", name) : name) + treeInHtml(children);
+    }),
+  );
+}
+
+const transaction = (tx: number) => spanInHtml({ type: "transaction", tx });
+const texts = (lines: readonly { readonly text: Phrase }[]) => lines.map(({ text }) => phraseInHtml(text));
+
+function contentOf(block: Spoken<Block>): string {
+  switch (block.type) {
+    case "heading":
+      return element("h4", phraseInHtml(block.text));
+    case "paragraph":
+      return element("p", phraseInHtml(block.text));
+    case "list":
+      return listInHtml(texts(block.lines));
+    case "code":
+      return element("pre", escapeHtml(block.code));
+    case "tree":
+      return treeInHtml(block.roots);
+    case "graph":
+      return element(
+        "p",
+        block.edges.map(({ from, to }) => `${transaction(from)} → ${transaction(to)}`).join(", ") || "–",
+      );
+    case "table":
+      return tableInHtml(
+        texts(block.head),
+        block.rows.map(({ cells }) => texts(cells)),
+      );
+    case "schedule": {
+      const transactions = [...new Set(block.steps.map(({ tx }) => tx))].sort((a, b) => a - b);
+      return tableInHtml(
+        ["#", ...transactions.map(transaction)],
+        block.steps.map((step, index) => [
+          String(index + 1),
+          ...transactions.map((tx) => (tx === step.tx ? phraseInHtml(step.text) : "")),
+        ]),
+      );
+    }
+  }
+}
+
+export function blocksInHtml(blocks: readonly Spoken<Block>[]): string {
+  return blocks
+    .map(
+      (block) =>
+        ("label" in block && block.label ? element("p", element("i", phraseInHtml(block.label))) : "") +
+        contentOf(block),
+    )
+    .join("\n");
+}

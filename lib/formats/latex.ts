@@ -1,0 +1,182 @@
+import { layOut } from "../browser/graph-geometry.ts";
+import { plainText, type Phrase } from "../browser/phrase.ts";
+import type { GraphEdge, ScheduleBlock, TreeNode } from "../exercises/blocks.ts";
+import type { Spoken } from "../language/spoken.ts";
+import { escapeLatex, phraseInLatex, transactionInLatex } from "./latex-text.ts";
+import type { PrintedBlock, PrintedDocument } from "./printed.ts";
+
+const PREAMBLE = String.raw`\documentclass[a4paper,10pt]{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{iftex,amssymb,array,longtable,tikz}
+\ifPDFTeX
+  \usepackage[T1]{fontenc}
+  \usepackage{lmodern}
+  % pdfLaTeX knows few scripts. It prints [?] for the rest; LuaLaTeX with a fitting font prints them.
+  \makeatletter\def\UTFviii@undefined@err#1{[?]}\makeatother
+\else
+  \usepackage{fontspec}
+\fi
+\usetikzlibrary{arrows.meta}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{0.5em}
+\raggedright`;
+
+/** Roughly what one line of the page holds. */
+const LINE_CHARACTERS = 95;
+const PIXELS_PER_CM = 60;
+
+const environment = (name: string, body: string, argument = "") =>
+  `\\begin{${name}}${argument}\n${body}\n\\end{${name}}`;
+const row = (cells: readonly string[]) => `${cells.join(" & ")} \\tabularnewline`;
+const caption = (label: Phrase | undefined) =>
+  label ? `\\textit{${phraseInLatex(label)}}\\nopagebreak\n\n` : "";
+
+/** Columns as wide as their text needs, where all fit on the page; the long ones share what is left. */
+function columnsFor(rows: readonly (readonly Phrase[])[], fill: boolean): string[] {
+  const lengths = (rows[0] ?? []).map(
+    (_, column) => Math.max(4, ...rows.map((cells) => plainText(cells[column] ?? []).length)) + 4,
+  );
+  const total = (values: readonly number[]) => values.reduce((sum, value) => sum + value, 0);
+  if (!fill && total(lengths) <= LINE_CHARACTERS) return lengths.map(() => "l");
+  const wanted = lengths.map((length) => Math.min(length, 0.55 * LINE_CHARACTERS));
+  return wanted.map(
+    (length) =>
+      `>{\\raggedright\\arraybackslash}p{\\dimexpr${((0.98 * length) / total(wanted)).toFixed(3)}\\linewidth-2\\tabcolsep}`,
+  );
+}
+
+function table(head: readonly Phrase[], body: readonly (readonly Phrase[])[], toFill = false): string {
+  const [rule, bar] = toFill ? [" \\hline", "|"] : ["", ""];
+  const lines = [
+    `\\hline ${row(head.map(phraseInLatex))} \\hline \\endhead`,
+    ...body.map((cells) => row(cells.map(phraseInLatex)) + rule),
+    toFill ? "" : "\\hline",
+  ];
+  const columns = `{${bar}${columnsFor([head, ...body], toFill).join(bar)}${bar}}`;
+  return `{\\renewcommand{\\arraystretch}{${toFill ? 1.6 : 1.15}}\n${environment("longtable", lines.join("\n").trim(), columns)}}`;
+}
+
+function scheduleColumns({ steps }: Spoken<ScheduleBlock>): string {
+  const transactions = [...new Set(steps.map(({ tx }) => tx))].sort((a, b) => a - b);
+  const lines = [
+    `${row(["", ...transactions.map(transactionInLatex)])} \\hline`,
+    ...steps.map((step, index) =>
+      row([String(index + 1), ...transactions.map((tx) => (tx === step.tx ? phraseInLatex(step.text) : ""))]),
+    ),
+  ];
+  return environment(
+    "center",
+    environment("tabular", lines.join("\n"), `{r${"|c".repeat(transactions.length)}}`),
+  );
+}
+
+function graph(nodes: readonly number[], edges: readonly GraphEdge[]): string {
+  const { placeOf } = layOut(nodes);
+  const cm = (pixels: number) => (pixels / PIXELS_PER_CM).toFixed(2);
+  const lines = [
+    ...nodes.map(
+      (node) =>
+        `\\node[draw,circle] (t${node}) at (${cm(placeOf(node).x)},${cm(-placeOf(node).y)}) {${transactionInLatex(node)}};`,
+    ),
+    ...edges.map(({ from, to, stressed }) => {
+      const bend = edges.some((other) => other.from === to && other.to === from) ? "[bend left=15]" : "";
+      return `\\draw[-Stealth${stressed ? ",very thick" : ""}] (t${from}) to${bend} (t${to});`;
+    }),
+  ];
+  return environment("center", environment("tikzpicture", lines.join("\n")));
+}
+
+/** Leaves stand side by side, and a parent over the middle of its children. */
+function tree(roots: readonly Spoken<TreeNode>[]): string {
+  const lines: string[] = [];
+  let right = 0;
+  function draw(
+    { label, help, stressed, children }: Spoken<TreeNode>,
+    depth: number,
+  ): { id: string; x: number } {
+    const below = children.map((child) => draw(child, depth + 1));
+    const width = 0.6 + 0.17 * Math.max(plainText(label).length, plainText(help ?? []).length);
+    const x =
+      below.length > 0
+        ? below.reduce((sum, child) => sum + child.x, 0) / below.length
+        : (right += width) - width / 2;
+    const id = `n${lines.length}`;
+    const text = phraseInLatex(label) + (help ? `\\\\{\\scriptsize ${phraseInLatex(help)}}` : "");
+    lines.push(
+      `\\node[draw,rounded corners,align=center${stressed ? ",very thick" : ""}] (${id}) at (${x.toFixed(2)},${(-1.3 * depth).toFixed(1)}) {${text}};`,
+    );
+    lines.push(...below.map((child) => `\\draw (${id}) -- (${child.id});`));
+    return { id, x };
+  }
+  for (const root of roots) draw(root, 0);
+  const picture = environment("tikzpicture", lines.join("\n"));
+  return environment("center", right > 16.5 ? `\\resizebox{\\linewidth}{!}{${picture}}` : picture);
+}
+
+const texts = (cells: readonly { readonly text: Phrase }[]) => cells.map(({ text }) => text);
+
+function blockInLatex(block: Spoken<PrintedBlock>, inColumns: boolean): string {
+  switch (block.type) {
+    case "heading":
+      return `\\subsubsection*{${phraseInLatex(block.text)}}`;
+    case "paragraph":
+      return phraseInLatex(block.text);
+    case "list":
+      return block.lines.length === 0
+        ? ""
+        : environment(
+            "itemize",
+            [
+              "\\setlength{\\itemsep}{0pt}",
+              ...block.lines.map(({ text }) => `\\item ${phraseInLatex(text)}`),
+            ].join("\n"),
+          );
+    case "code":
+      return `${caption(block.label)}{\\small\\ttfamily ${block.code
+        .split("\n")
+        .map((line) => `\\mbox{}${escapeLatex(line)}`)
+        .join("\\newline\n")}\\par}`;
+    case "schedule":
+      return (
+        caption(block.label) +
+        (inColumns ? scheduleColumns(block) : block.steps.map(({ text }) => phraseInLatex(text)).join("\\ "))
+      );
+    case "graph":
+      return caption(block.label) + graph(block.nodes, block.edges);
+    case "nodes":
+      return graph(block.nodes, []);
+    case "tree":
+      return caption(block.label) + tree(block.roots);
+    case "table":
+      return (
+        caption(block.label) +
+        table(
+          texts(block.head),
+          block.rows.map(({ cells }) => texts(cells)),
+        )
+      );
+    case "grid":
+      return table(texts(block.head), block.rows.map(texts), true);
+    case "room":
+      return Array.from({ length: block.lines }, () => "\\rule{0pt}{1.6em}\\dotfill").join("\n\n");
+  }
+}
+
+function documentInLatex({ label, help, sections }: Spoken<PrintedDocument>): string[] {
+  return [
+    `\\clearpage\\setcounter{page}{1}\\markright{${phraseInLatex(label)}}\n\\section*{${phraseInLatex(label)}}`,
+    ...(help ? [phraseInLatex(help)] : []),
+    ...sections.flatMap(({ label, blocks }) => {
+      const first = blocks.find(({ type }) => type === "schedule");
+      return [
+        ...(label ? [`\\subsection*{${phraseInLatex(label)}}`] : []),
+        ...blocks.map((block) => blockInLatex(block, block === first)),
+      ];
+    }),
+  ];
+}
+
+/** One file that compiles by itself. Every page carries its document's title, so that loose sheets can be sorted. */
+export function latexOf(documents: readonly Spoken<PrintedDocument>[]): string {
+  return `${PREAMBLE}\n\\pagestyle{myheadings}\n\n${environment("document", documents.flatMap(documentInLatex).join("\n\n"))}\n`;
+}

@@ -1,0 +1,161 @@
+import { setImmediate as letOthersRun } from "node:timers/promises";
+import { edgeEnds } from "../browser/edges.ts";
+import { possibleEdges } from "../exercises/parts/graph.ts";
+import type {
+  Answer,
+  Cell,
+  Option,
+  Part,
+  PartAnswer,
+  TableAnswer,
+  TablePart,
+} from "../exercises/parts/part.ts";
+import { optionsAt } from "../exercises/parts/table.ts";
+import { explanationOf, sheetOf, solutionOf, type Variant } from "../exercises/variant.ts";
+import { say } from "../language/catalogue.ts";
+import type { Locale } from "../language/locales.ts";
+import { txs, type Wording } from "../language/message.ts";
+import { createSpeaker, type Speaker } from "../language/speaker.ts";
+import { speak } from "../language/spoken.ts";
+import { blocksInHtml, element, phraseInHtml, tableInHtml } from "./html.ts";
+import { asReferences, escapeMarkup } from "./markup.ts";
+
+/** Why a part cannot be marked by comparing it with one key. */
+export function objectionToKey(part: Part): "dependent" | "several" | undefined {
+  if (part.when) return "dependent";
+  return part.severalRight || !["choice", "set", "graph", "table"].includes(part.type)
+    ? "several"
+    : undefined;
+}
+
+/** Moodle decodes an option once and then shows it as HTML, so what is special to either is encoded twice. */
+const optionText = (text: string) => asReferences(text, /[&<>{}~#\\%=]/g).replaceAll("&", "&amp;");
+
+interface Field {
+  readonly weight: number;
+  readonly options: readonly Option[];
+  readonly right: Cell;
+  readonly across?: boolean;
+}
+
+function field({ text }: Speaker, { weight, options, right, across = false }: Field): string {
+  const several = typeof right !== "string";
+  // Moodle needs a right option, so an empty set has one of its own.
+  const offered = several ? [...options, { id: "", label: say("widgets.noneOfThese") }] : options;
+  const rightIds = several && right.length === 0 ? [""] : [right].flat();
+  // Moodle refuses a field with one option, and there is nothing to ask in it.
+  if (offered.length < 2) return offered.map(({ label }) => asReferences(text(label), /[&<>{}]/g)).join("");
+  const type = several ? `MULTIRESPONSE${across ? "_H" : ""}` : "MULTICHOICE";
+  const answers = offered.map(
+    ({ id, label }) => (rightIds.includes(id) ? "=" : "") + optionText(text(label)),
+  );
+  return `{${Math.max(1, Math.round(weight))}:${type}:${answers.join("~")}}`;
+}
+
+function tableFields(speaker: Speaker, part: TablePart, right: TableAnswer, weight: number): string {
+  const html = (wording: Wording) => phraseInHtml(speaker.phrase(wording));
+  const cells = part.rows.flatMap((row) =>
+    part.columns.filter((column) => optionsAt(row, column).length > 0),
+  );
+  const unit = weight / cells.reduce((sum, column) => sum + (column.weight ?? 1), 0);
+  return tableInHtml(
+    [part.rowHead, ...part.columns].map(({ label }) => html(label)),
+    part.rows.map((row) => [
+      (row.position === undefined ? "" : `${row.position + 1}. `) + html(row.label),
+      ...part.columns.map((column) => {
+        const options = optionsAt(row, column);
+        if (options.length === 0) return "";
+        return field(speaker, {
+          weight: unit * (column.weight ?? 1),
+          options,
+          right: right[row.id]?.[column.id] ?? [],
+          across: true,
+        });
+      }),
+    ]),
+  );
+}
+
+function fieldsOf(speaker: Speaker, part: Part, right: PartAnswer | undefined, weight: number): string {
+  if (part.type === "table") return tableFields(speaker, part, right as TableAnswer, weight);
+  const edges =
+    part.type === "graph"
+      ? possibleEdges(part).map((id) => ({ id, label: txs(edgeEnds(id), "arrow") }))
+      : undefined;
+  const options = edges ?? ("options" in part ? part.options : []);
+  const hint = edges ? element("p", phraseInHtml(speaker.phrase(say("paper.tickEdges")))) : "";
+  return (
+    hint + element("div", field(speaker, { weight, options, right: right as Cell, across: Boolean(edges) }))
+  );
+}
+
+/** Cloze weights are whole numbers, so a question's marks are spread over this many. */
+const TOTAL_WEIGHT = 100;
+
+function clozeText(speaker: Speaker, variant: Variant, solution: Answer): string | undefined {
+  const { statement, rules, parts } = sheetOf(variant);
+  const kept = parts.filter((part) => !objectionToKey(part));
+  if (kept.length === 0) return undefined;
+  const total = kept.reduce((sum, { weight }) => sum + weight, 0);
+  const opening = [
+    ...statement,
+    { type: "heading", text: say("question.rules") },
+    { type: "list", lines: rules },
+  ] as const;
+  return [
+    blocksInHtml(speak(speaker, rules.length > 0 ? opening : statement)),
+    ...kept.map(
+      (part) =>
+        element("h4", phraseInHtml(speaker.phrase(part.label))) +
+        (part.help ? element("p", phraseInHtml(speaker.phrase(part.help))) : "") +
+        fieldsOf(speaker, part, solution[part.id], (TOTAL_WEIGHT * part.weight) / total),
+    ),
+  ].join("\n");
+}
+
+const textElement = (name: string, text: string, attributes = "") =>
+  element(name, element("text", escapeMarkup(text)), attributes);
+
+export interface Pool {
+  /** From the outermost category in. */
+  readonly category: readonly string[];
+  readonly variants: readonly { readonly name: string; readonly variant: Variant }[];
+}
+
+function questionXml(name: string, variant: Variant, locale: Locale): string[] {
+  const speaker = createSpeaker(locale, variant.preset);
+  const cloze = clozeText(speaker, variant, solutionOf(variant));
+  if (!cloze) return [];
+  const feedback = blocksInHtml(speak(speaker, explanationOf(variant)));
+  const html = ' format="html"';
+  return [
+    element(
+      "question",
+      [
+        textElement("name", name),
+        textElement("questiontext", cloze, html),
+        textElement("generalfeedback", feedback, html),
+      ],
+      ' type="cloze"',
+    ),
+  ];
+}
+
+/** A slash parts categories, and two stand for one in a name. A space keeps those at a name's ends apart from the first sort. */
+const categoryName = (name: string) => name.replaceAll("/", "//").replace(/^\//, " /").replace(/\/$/, "/ ");
+
+/** Moodle XML with a category for each pool, from which a quiz can draw a random question. */
+export async function moodleXmlOf(pools: readonly Pool[], locale: Locale): Promise<string> {
+  const entries: string[] = [];
+  for (const { category, variants } of pools) {
+    const questions: string[] = [];
+    for (const { name, variant } of variants) {
+      await letOthersRun();
+      questions.push(...questionXml(name, variant, locale));
+    }
+    const path = ["$course$", "top", ...category.map(categoryName)].join("/");
+    if (questions.length > 0)
+      entries.push(element("question", textElement("category", path), ' type="category"'), ...questions);
+  }
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n${entries.join("\n")}\n</quiz>\n`;
+}

@@ -1,0 +1,39 @@
+import { type Kind } from "../../exercises/kind.ts";
+import { KINDS } from "../../exercises/kinds/index.ts";
+import { idsOf } from "../../exercises/parts/options.ts";
+import { TOPICS } from "../../exercises/topics.ts";
+import { createSpeaker } from "../../language/speaker.ts";
+import { terminalLocale } from "./language.ts";
+import { words } from "./program.ts";
+import { wrap } from "./wrap.ts";
+
+function describe(kind: Kind) {
+  const { text } = createSpeaker(terminalLocale());
+  return {
+    id: kind.id,
+    topic: kind.topic,
+    title: text(kind.title),
+    summary: text(kind.summary),
+    switches: kind.switches,
+    options: Object.fromEntries((kind.options ?? []).map(({ id, values }) => [id, idsOf(values)])),
+  };
+}
+
+export const describeKinds = () => KINDS.map(describe);
+
+function kindLines({ id, title, summary, switches, options }: ReturnType<typeof describe>): string[] {
+  const flags = [
+    ...(switches.length > 0 ? [`--rule ${switches.join(", ")}`] : []),
+    ...Object.entries(options).map(([name, values]) => `--option ${name}=${values.join("|")}`),
+  ];
+  return [`  ${id}: ${title}`, ...[summary, ...flags].flatMap((line) => wrap(line, "      "))];
+}
+
+export function reportKinds(): string[] {
+  const described = describeKinds();
+  const sections = TOPICS.flatMap((topic) => {
+    const kinds = described.filter((kind) => kind.topic === topic);
+    return kinds.length > 0 ? [words(`topics.${topic}`), ...kinds.flatMap(kindLines), ""] : [];
+  });
+  return [...sections, words("exerciseCommands.next")];
+}

@@ -1,0 +1,29 @@
+import type { Command } from "commander";
+import { CONTENDER_NAMES, LAB_SETTING_NAMES, LAB_SETTINGS, type LabSetting } from "../../engine/lab/names.ts";
+import { say } from "./messages/index.ts";
+import { words } from "./program.ts";
+
+export interface LabOptions extends Readonly<Partial<Record<LabSetting, string>>> {
+  readonly protocols?: string;
+  readonly thesis?: boolean;
+  readonly json?: boolean;
+}
+
+export function addLabCommand(program: Command): void {
+  const command = program.command("lab").description(words("labCommand.command"));
+  for (const name of LAB_SETTING_NAMES) {
+    const help = words("labCommand.settingFlag", { label: say(`labSetting.${name}`), ...LAB_SETTINGS[name] });
+    command.option(`--${name} <number>`, help);
+  }
+  command
+    .option(
+      "--protocols <names>",
+      words("labCommand.protocolsFlag", { protocols: CONTENDER_NAMES.join(", ") }),
+    )
+    .option("--thesis", words("labCommand.thesisFlag"))
+    .option("--json", words("commandLine.json"))
+    .action(async (options: LabOptions) => {
+      const { printLab } = await import("./lab-report.ts");
+      await printLab(options);
+    });
+}

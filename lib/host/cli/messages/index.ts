@@ -1,0 +1,23 @@
+import { report } from "../../../engine/analysis/messages/report.ts";
+import { run } from "../../../engine/protocols/messages/run.ts";
+import { timestamp } from "../../../engine/protocols/messages/timestamp.ts";
+import { topics } from "../../../exercises/messages/topics.ts";
+import { sayFrom } from "../../../language/message.ts";
+import * as site from "../../../language/messages/index.ts";
+import { commandLine } from "./command-line.ts";
+import { exerciseCommands } from "./exercise-commands.ts";
+import { labCommand } from "./lab-command.ts";
+import { runCommand } from "./run-command.ts";
+
+export const say = sayFrom({
+  ...site,
+  commandLine,
+  exerciseCommands,
+  labCommand,
+  report,
+  run,
+  runCommand,
+  timestamp,
+  topics,
+});
+export type MessageKey = Parameters<typeof say>[0];

@@ -1,0 +1,75 @@
+import { answerOrRefuse } from "../../api/refusal.ts";
+import type { RequestOptions } from "../../api/request.ts";
+import { pairsOf } from "../../api/typed-fields.ts";
+import { InputError } from "../../engine/errors.ts";
+import { readLines, readText } from "./input.ts";
+import { terminalLocale } from "./language.ts";
+import { print, refusingBadInput } from "./output.ts";
+import { EXIT_BAD_INPUT } from "./program.ts";
+import type { ScheduleOptions } from "./schedule-options.ts";
+
+type Fields = Readonly<Record<string, unknown>>;
+
+/** What sets one schedule command apart. Each part may throw an `InputError`. */
+export interface ScheduleCommand {
+  /** The request's fields that come from the command's own options. */
+  readonly fields?: () => Fields;
+  /** The JSON answer, or a refusal. */
+  readonly answer: (request: unknown, options: RequestOptions) => object;
+  /** The answer for people, as lines. */
+  readonly report: (request: unknown, options: RequestOptions) => readonly string[];
+}
+
+const isObject = (value: unknown): value is Fields =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+function requestOn(line: string | InputError, defaults: Fields): unknown {
+  if (line instanceof InputError) throw line;
+  let request: unknown;
+  try {
+    request = JSON.parse(line);
+  } catch {
+    throw new InputError("notJson");
+  }
+  if (!isObject(request)) return request;
+  const rules = isObject(defaults.rules) &&
+    isObject(request.rules) && { ...defaults.rules, ...request.rules };
+  return { ...defaults, ...request, ...(rules && { rules }) };
+}
+
+async function scheduleText(typed: readonly string[], file: string | undefined): Promise<string> {
+  if (typed.length > 0 && typed.join() !== "-") return typed.join(" ");
+  if (file === undefined && process.stdin.isTTY && typed.length === 0) throw new InputError("noSchedule");
+  return readText(file);
+}
+
+/** Reads the request or the batch, prints the answers and sets the exit code. */
+export async function runScheduleCommand(
+  typed: readonly string[],
+  options: ScheduleOptions,
+  command: ScheduleCommand,
+): Promise<void> {
+  const locale = terminalLocale();
+  await refusingBadInput(Boolean(options.json || options.batch), async () => {
+    if (typed.length > 0 && (options.batch || options.file !== undefined)) {
+      throw new InputError("twoSchedules", { option: options.batch ? "--batch" : "--file" });
+    }
+    const { preset, items } = options;
+    const given = { preset, items, rules: pairsOf("--rule", options.rule), ...command.fields?.() };
+    const fields = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+
+    if (options.batch) {
+      for await (const line of readLines(options.file)) {
+        if (typeof line === "string" && !line.trim()) continue;
+        const answer = answerOrRefuse(() => command.answer(requestOn(line, fields), { locale }), locale);
+        await print(JSON.stringify(answer));
+      }
+      return;
+    }
+    const request = { ...fields, schedule: await scheduleText(typed, options.file) };
+    if (!options.json) return await print(command.report(request, { locale }).join("\n"));
+    const answer = command.answer(request, { locale });
+    if ("error" in answer) process.exitCode = EXIT_BAD_INPUT;
+    await print(JSON.stringify(answer));
+  });
+}

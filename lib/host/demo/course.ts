@@ -1,0 +1,114 @@
+import { randomUUID } from "node:crypto";
+import type { Actor } from "../../access/actor.ts";
+import { INSTRUCTORS, requireCourse } from "../../access/courses.ts";
+import { createRandom } from "../../engine/random.ts";
+import { say } from "../../language/catalogue.ts";
+import type { Locale } from "../../language/locales.ts";
+import { createSpeaker } from "../../language/speaker.ts";
+import { requireCourseCreator } from "../../people/courses/courses.ts";
+import { newJoinCode } from "../../people/courses/join-code.ts";
+import { db } from "../../platform/database/client.ts";
+import { rateLimit } from "../../platform/rate-limit.ts";
+import { notFound, refuse } from "../../platform/refusal.ts";
+import { PLANS, termsOf } from "./plans.ts";
+import { prepareProblems } from "./problems.ts";
+import { drawTemperament } from "./students.ts";
+import { simulateWork, storeWork, type Rows } from "./work.ts";
+
+const CLASS_SIZE = 40;
+const SECTIONS = ["A", "B"];
+
+const demos = rateLimit("demo", 5, 60);
+
+/** A course whose simulated students answer real problems and are marked by the real engine. */
+export async function createDemoCourse(actor: Actor, locale: Locale, now = new Date()) {
+  requireCourseCreator(actor);
+  await demos.spend(actor.id);
+  const { text } = createSpeaker(locale);
+  const random = createRandom("demo");
+
+  const course = {
+    id: randomUUID(),
+    title: text(say("demo.courseTitle")),
+    preset: "standard",
+    ruleChanges: {},
+    timeZone: "UTC",
+  };
+  const students = Array.from({ length: CLASS_SIZE }, () => ({
+    id: randomUUID(),
+    ...drawTemperament(random),
+  }));
+  const assignments = PLANS.map((plan) => ({
+    terms: {
+      id: randomUUID(),
+      title: text(say(plan.title)),
+      instructions: text(say("demo.instructions")),
+      ...termsOf(plan, now),
+    },
+    questions: plan.kinds.map((kind, index) => ({
+      id: randomUUID(),
+      position: index + 1,
+      kind,
+      difficulty: plan.difficulty,
+      points: 10,
+    })),
+    takers: students.filter(() => random.chance(plan.reach)),
+  }));
+  // One after another, as a student who has shaken off a wrong rule stays rid of it.
+  const work: Rows[] = [];
+  for (const { terms, questions, takers } of assignments) {
+    const posed = await Promise.all(
+      questions.map(async (question) => ({ ...question, problems: await prepareProblems(course, question) })),
+    );
+    work.push(await simulateWork(random, { ...terms, questions: posed }, takers, now));
+  }
+
+  await db().$transaction(async (tx) => {
+    await tx.user.createMany({
+      data: students.map(({ id }, index) => ({
+        id,
+        name: text(say("demo.studentName", { number: String(index + 1).padStart(2, "0") })),
+        email: `${id}@simulated.invalid`,
+        simulated: true,
+      })),
+    });
+    const members = [
+      { userId: actor.id, role: "instructor" as const },
+      ...students.map(({ id }, index) => ({
+        userId: id,
+        role: "student" as const,
+        section: SECTIONS[index % SECTIONS.length],
+      })),
+    ];
+    await tx.course.create({
+      data: {
+        ...course,
+        simulated: true,
+        joinCode: newJoinCode(),
+        enrolments: { createMany: { data: members } },
+      },
+    });
+    for (const { terms, questions } of assignments) {
+      await tx.assignment.create({
+        data: { ...terms, courseId: course.id, questions: { createMany: { data: questions } } },
+      });
+    }
+    for (const rows of work) await storeWork(tx, rows);
+  });
+  return { id: course.id, pastAssignmentId: assignments[0]?.terms.id };
+}
+
+/** Removes the course with its simulated class, unless a real student has worked in it. */
+export async function deleteDemoCourse(actor: Actor, courseId: string): Promise<void> {
+  const { id, simulated } = await requireCourse(actor, courseId, INSTRUCTORS);
+  if (!simulated) throw notFound();
+  await db().$transaction(async (tx) => {
+    const inCourse = { assignment: { courseId: id } };
+    await tx.attempt.deleteMany({
+      where: { ...inCourse, OR: [{ preview: true }, { user: { simulated: true } }] },
+    });
+    if ((await tx.attempt.count({ where: inCourse })) > 0) throw refuse("conflict", "refusal.demoHasPeople");
+    await tx.user.deleteMany({ where: { simulated: true, enrolments: { some: { courseId: id } } } });
+    await tx.course.delete({ where: { id } });
+  });
+}

@@ -1,0 +1,55 @@
+import type { IncomingMessage } from "node:http";
+import { signedIn, type Actor } from "../../access/actor.ts";
+import { findSessionActor } from "../../access/session.ts";
+import { saveDraft } from "../../coursework/attempts/drafts.ts";
+import { handIn, readExamClock } from "../../coursework/attempts/sitting.ts";
+import { submitAnswer } from "../../coursework/attempts/submit.ts";
+import {
+  chooseLocale,
+  errorReply,
+  jsonIn,
+  LANGUAGE_COOKIE,
+  PRIVATE,
+  readLimited,
+  refuseCrossSite,
+} from "../../platform/http/api.ts";
+import type { Handler } from "./listener.ts";
+
+type Route = (actor: Actor, id: string, request: IncomingMessage) => Promise<object>;
+
+const readJson = async (request: IncomingMessage) =>
+  jsonIn(await readLimited(request.iterator({ destroyOnReturn: false })));
+
+/** A whole class sends these at once, and going through Next would cost more than most of them do themselves. */
+export const DIRECT_ROUTES: Readonly<Record<string, Route>> = {
+  "PUT /api/variants/[id]/draft": async (actor, id, request) => saveDraft(actor, id, await readJson(request)),
+  "POST /api/variants/[id]/submissions": async (actor, id, request) =>
+    submitAnswer(actor, id, await readJson(request)),
+  "GET /api/attempts/[id]/clock": (actor, id) => readExamClock(actor, id),
+  "POST /api/attempts/[id]/hand-in": (actor, id) => handIn(actor, id),
+};
+
+const CHOSEN_LANGUAGE = new RegExp(`(?:^|; )${LANGUAGE_COOKIE}=(\\w+)`);
+
+async function answer(route: Route, id: string, request: IncomingMessage) {
+  const headers = { get: (name: string) => request.headers[name]?.toString() ?? null };
+  const cookie = request.headers.cookie ?? "";
+  try {
+    refuseCrossSite(request.method ?? "", headers);
+    return { status: 200, body: await route(signedIn(await findSessionActor(cookie, headers)), id, request) };
+  } catch (error) {
+    // Whatever is left of a refused body must not hold up the connection's next request.
+    request.resume();
+    return errorReply(error, chooseLocale(CHOSEN_LANGUAGE.exec(cookie)?.[1], headers));
+  }
+}
+
+export function withDirectRoutes(next: Handler): Handler {
+  return async (request, response) => {
+    const [, area, id = "", name] = /^\/api\/(\w+)\/([^/]+)\/([\w-]+)(?:\?|$)/.exec(request.url ?? "") ?? [];
+    const route = DIRECT_ROUTES[`${request.method} /api/${area}/[id]/${name}`];
+    if (!route) return next(request, response);
+    const { status, body } = await answer(route, id, request);
+    response.writeHead(status, { "content-type": "application/json", ...PRIVATE }).end(JSON.stringify(body));
+  };
+}

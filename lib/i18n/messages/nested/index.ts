@@ -1,4 +1,0 @@
-export { monitor } from "./monitor.ts";
-export { nested } from "./nested.ts";
-export { nestedLocks } from "./nested-locks.ts";
-export { partialRollback } from "./partial-rollback.ts";

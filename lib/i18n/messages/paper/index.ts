@@ -1,1 +1,0 @@
-export { paper } from "./paper.ts";

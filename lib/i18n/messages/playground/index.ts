@@ -1,1 +1,0 @@
-export { playground, playgroundFields, playgroundForm, protocolNames } from "./playground.ts";

@@ -1,2 +1,0 @@
-export { rosterFile } from "./file.ts";
-export { mail, roster, rosterForm } from "./roster.ts";

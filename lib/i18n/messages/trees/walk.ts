@@ -1,5 +1,0 @@
-import type { Messages } from "../../locales.ts";
-
-export const walk = {
-  granted: { en: "{tx} is granted {locks}.", es: "{tx} obtiene {locks}." },
-} satisfies Messages;

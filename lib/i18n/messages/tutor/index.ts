@@ -1,2 +1,0 @@
-export { concept } from "./concept.ts";
-export { practice } from "./practice.ts";

@@ -1,0 +1,41 @@
+import { ACTOR_FIELDS, requireAdministrator, type Actor } from "../../access/actor.ts";
+import { db } from "../../platform/database/client.ts";
+import { asId, found, notFound } from "../../platform/refusal.ts";
+import { issueLink } from "./one-time-links.ts";
+
+export const ACCOUNTS_SHOWN = 50;
+
+export async function listAccounts(actor: Actor, search: string) {
+  requireAdministrator(actor);
+  const contains = search
+    .replaceAll("\0", "")
+    .trim()
+    .replace(/[\\%_]/g, "\\$&");
+  const match = { contains, mode: "insensitive" } as const;
+  const where = { simulated: false, OR: [{ name: match }, { email: match }] };
+  const [accounts, total] = await Promise.all([
+    db().user.findMany({
+      where,
+      orderBy: [{ isAdministrator: "desc" }, { mayCreateCourses: "desc" }, { createdAt: "desc" }],
+      take: ACCOUNTS_SHOWN,
+      select: ACTOR_FIELDS,
+    }),
+    db().user.count({ where }),
+  ]);
+  return { accounts, total };
+}
+
+export async function allowCourseCreation(actor: Actor, userId: string, allowed: boolean): Promise<void> {
+  requireAdministrator(actor);
+  const { count } = await db().user.updateMany({
+    where: { id: asId(userId), simulated: false, isAdministrator: false },
+    data: { mayCreateCourses: allowed },
+  });
+  if (count === 0) throw notFound();
+}
+
+export async function issuePasswordResetPath(actor: Actor, userId: string): Promise<string> {
+  requireAdministrator(actor);
+  const user = found(await db().user.findFirst({ where: { id: asId(userId), simulated: false } }));
+  return `/reset/${await issueLink("passwordReset", user.id)}`;
+}

@@ -1,0 +1,61 @@
+import { z } from "zod";
+import type { Actor } from "../../access/actor.ts";
+import { courseRulesSchema } from "../../access/course-rules.ts";
+import { INSTRUCTORS, MEMBERS, heldBy, requireCourse } from "../../access/courses.ts";
+import { planOf, requireFitSchedules } from "../../coursework/questions/plan.ts";
+import { db } from "../../platform/database/client.ts";
+import { because, parseInput, refuse, textField } from "../../platform/refusal.ts";
+import { isTimeZone } from "../../platform/time-zones.ts";
+import { newJoinCode } from "./join-code.ts";
+
+const courseSchema = z.object({
+  title: textField(1, 120, "refusal.title"),
+  timeZone: z.string(because("refusal.timeZone")).refine(isTimeZone, because("refusal.timeZone")),
+  playground: z.boolean().default(true),
+  preset: courseRulesSchema.shape.preset,
+  ruleChanges: courseRulesSchema.shape.ruleChanges.default({}),
+});
+
+export function requireCourseCreator(actor: Actor): void {
+  if (!actor.mayCreateCourses) throw refuse("forbidden", "refusal.mayNotCreateCourses");
+}
+
+/** What Prisma needs to create a course that the actor teaches. */
+export function newCourse(actor: Actor, input: unknown) {
+  requireCourseCreator(actor);
+  return {
+    ...parseInput(courseSchema, input),
+    joinCode: newJoinCode(),
+    enrolments: { create: { userId: actor.id, role: "instructor" as const } },
+  };
+}
+
+export async function createCourse(actor: Actor, input: unknown) {
+  return db().course.create({ data: newCourse(actor, input) });
+}
+
+/** Problems already handed out carry their own rules, so no change here touches them. */
+export async function updateCourse(actor: Actor, courseId: string, input: unknown): Promise<void> {
+  const { id } = await requireCourse(actor, courseId, INSTRUCTORS);
+  const course = parseInput(courseSchema, input);
+  const assignments = await db().assignment.findMany({
+    where: { courseId: id },
+    select: { title: true, questions: { orderBy: { position: "asc" } } },
+  });
+  for (const { title, questions } of assignments) requireFitSchedules(course, title, questions.map(planOf));
+  await db().course.update({ where: { id }, data: course });
+}
+
+export async function renewJoinCode(actor: Actor, courseId: string): Promise<void> {
+  const { id } = await requireCourse(actor, courseId, INSTRUCTORS);
+  await db().course.update({ where: { id }, data: { joinCode: newJoinCode() } });
+}
+
+export async function listCourses(actor: Actor) {
+  const enrolments = await db().enrolment.findMany({
+    where: heldBy(actor, MEMBERS),
+    orderBy: { createdAt: "desc" },
+    select: { role: true, course: { select: { id: true, title: true, simulated: true } } },
+  });
+  return enrolments.map(({ role, course }) => ({ ...course, role }));
+}

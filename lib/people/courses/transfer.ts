@@ -1,0 +1,48 @@
+import { z } from "zod";
+import type { Actor } from "../../access/actor.ts";
+import { INSTRUCTORS, requireCourse } from "../../access/courses.ts";
+import { readCourseFile, writeCourseFile } from "../../coursework/assignments/file.ts";
+import { creationsIn, shiftedEntry } from "../../coursework/assignments/transfer.ts";
+import { daysUntil } from "../../coursework/terms/calendar.ts";
+import { db } from "../../platform/database/client.ts";
+import { because, parseInput } from "../../platform/refusal.ts";
+import { newCourse, requireCourseCreator } from "./courses.ts";
+
+/* A whole course reused: carried to a new term, or moved as a file. Its assignments arrive as drafts. */
+
+const loadAssignments = (courseId: string) =>
+  db().assignment.findMany({
+    where: { courseId },
+    orderBy: [{ opensAt: "asc" }, { createdAt: "asc" }],
+    include: { questions: { orderBy: { position: "asc" } } },
+  });
+
+async function createCourseWith(actor: Actor, settings: unknown, entries: readonly unknown[]) {
+  const course = newCourse(actor, settings);
+  return db().course.create({
+    data: { ...course, assignments: { create: await creationsIn(course, entries) } },
+  });
+}
+
+const termSchema = z.object({ title: z.unknown(), startsOn: z.iso.date(because("transfer.badDate")) });
+
+/** A new course with the same rules, whose first assignment opens on `startsOn`. The rest keep their spacing and hours. */
+export async function copyCourse(actor: Actor, courseId: string, input: unknown) {
+  const course = await requireCourse(actor, courseId, INSTRUCTORS);
+  const { title, startsOn } = parseInput(termSchema, input);
+  const assignments = await loadAssignments(course.id);
+  const days = assignments[0] ? daysUntil(assignments[0].opensAt, startsOn, course.timeZone) : 0;
+  const entries = assignments.map((assignment) => shiftedEntry(assignment, days, course.timeZone));
+  return createCourseWith(actor, { ...course, title }, entries);
+}
+
+export async function exportCourse(actor: Actor, courseId: string) {
+  const course = await requireCourse(actor, courseId, INSTRUCTORS);
+  return { title: course.title, text: writeCourseFile(course, await loadAssignments(course.id)) };
+}
+
+export async function importCourse(actor: Actor, bytes: Uint8Array) {
+  requireCourseCreator(actor);
+  const { course, assignments } = readCourseFile(bytes);
+  return createCourseWith(actor, course, assignments);
+}

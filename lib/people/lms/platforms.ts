@@ -1,0 +1,51 @@
+import { z } from "zod";
+import { requireAdministrator, type Actor } from "../../access/actor.ts";
+import { db } from "../../platform/database/client.ts";
+import { asId, because, notFound, parseInput, refuse, textField } from "../../platform/refusal.ts";
+import { isSecureUrl } from "../../platform/secure-url.ts";
+
+const address = textField(1, 2000, "lmsAdmin.badAddress").refine(isSecureUrl, because("lmsAdmin.badAddress"));
+
+const platformSchema = z.object({
+  name: textField(1, 100, "lmsAdmin.badName"),
+  issuer: address,
+  clientId: textField(1, 255, "lmsAdmin.badClientId"),
+  // May be empty at first: Canvas gives one only once the tool is installed.
+  deploymentIds: textField(0, 10_000, "lmsAdmin.badDeployments").transform((text) => [
+    ...new Set(text.match(/[^\s,]+/g)),
+  ]),
+  authorizationUrl: address,
+  tokenUrl: address,
+  keysUrl: address,
+});
+
+export function listPlatforms(actor: Actor) {
+  requireAdministrator(actor);
+  return db().ltiPlatform.findMany({
+    orderBy: { id: "asc" },
+    include: { _count: { select: { contexts: true } } },
+  });
+}
+
+export async function registerPlatform(actor: Actor, input: unknown) {
+  requireAdministrator(actor);
+  const data = [parseInput(platformSchema, input)];
+  const [platform] = await db().ltiPlatform.createManyAndReturn({ data, skipDuplicates: true });
+  if (!platform) throw refuse("conflict", "lmsAdmin.registered");
+  return platform;
+}
+
+export async function updatePlatform(actor: Actor, platformId: string, input: unknown): Promise<void> {
+  requireAdministrator(actor);
+  const [id, data] = [asId(platformId), parseInput(platformSchema, input)];
+  const twin = { issuer: data.issuer, clientId: data.clientId, id: { not: id } };
+  if (await db().ltiPlatform.count({ where: twin })) throw refuse("conflict", "lmsAdmin.registered");
+  const { count } = await db().ltiPlatform.updateMany({ where: { id }, data });
+  if (count === 0) throw notFound();
+}
+
+/** Accounts, courses and work stay. Launches and passback stop. */
+export async function removePlatform(actor: Actor, platformId: string): Promise<void> {
+  requireAdministrator(actor);
+  await db().ltiPlatform.deleteMany({ where: { id: asId(platformId) } });
+}

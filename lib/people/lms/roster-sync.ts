@@ -1,0 +1,95 @@
+import type { Actor } from "../../access/actor.ts";
+import { INSTRUCTORS, whereActorIs } from "../../access/courses.ts";
+import { db, type Transaction } from "../../platform/database/client.ts";
+import type { LtiContext, RosterSeat } from "../../platform/database/generated/client.ts";
+import { asId, found, refuse } from "../../platform/refusal.ts";
+import { claimSeatIfFree } from "../rosters/seats.ts";
+import { fetchStudents, type Student } from "./members.ts";
+import { LmsFailure } from "./services.ts";
+
+type Known = Student & { readonly userId: string | undefined };
+
+/** Pairs each student with a seat that they have or that the roster already holds for them, surest evidence first. */
+async function findSeats(tx: Transaction, { courseId, platformId }: LtiContext, students: readonly Known[]) {
+  const seats = await tx.rosterSeat.findMany({
+    where: { courseId },
+    include: { ltiMembers: { where: { context: { platformId } } } },
+  });
+  const paired = new Map<string, RosterSeat>();
+  const taken = new Set<string>();
+  function pair(matches: (seat: (typeof seats)[number], student: Known) => boolean) {
+    for (const student of students.filter(({ subject }) => !paired.has(subject))) {
+      const seat = seats.find((seat) => matches(seat, student) && !taken.has(seat.id));
+      if (!seat) continue;
+      paired.set(student.subject, seat);
+      taken.add(seat.id);
+    }
+  }
+  pair((seat, { userId }) => seat.userId === userId);
+  pair(({ ltiMembers }, { subject }) => ltiMembers.some((member) => member.subject === subject));
+  for (const field of ["externalId", "email"] as const) {
+    pair(
+      (seat, student) =>
+        seat.ltiMembers.length === 0 && student[field] !== null && seat[field] === student[field],
+    );
+  }
+  return paired;
+}
+
+/** It fills in what a seat lacks, and overwrites nothing that an instructor imported. */
+async function storeSeat(tx: Transaction, courseId: string, student: Known, seat: RosterSeat | undefined) {
+  const { name, email, externalId } = student;
+  if (!seat) return tx.rosterSeat.create({ data: { courseId, name, email, externalId } });
+  const data = { email: seat.email ?? email, externalId: seat.externalId ?? externalId };
+  if (data.email === seat.email && data.externalId === seat.externalId) return seat;
+  if (seat.userId) {
+    const where = { courseId, userId: seat.userId, externalId: null };
+    await tx.enrolment.updateMany({ where, data: { externalId: data.externalId } });
+  }
+  return tx.rosterSeat.update({ where: { id: seat.id }, data });
+}
+
+async function storeRoster(tx: Transaction, context: LtiContext, students: readonly Known[]) {
+  const { id: contextId, courseId } = context;
+  await tx.$executeRaw`SELECT 1 FROM "Course" WHERE id = ${courseId}::uuid FOR NO KEY UPDATE`;
+  const paired = await findSeats(tx, context, students);
+  const seated = [];
+  for (const student of students) {
+    seated.push({ ...student, seat: await storeSeat(tx, courseId, student, paired.get(student.subject)) });
+  }
+  const subjects = students.map(({ subject }) => subject);
+  await tx.ltiMember.updateMany({
+    where: { contextId, subject: { notIn: subjects } },
+    data: { departed: true },
+  });
+  await tx.$executeRaw`
+    INSERT INTO "LtiMember" ("contextId", subject, "seatId")
+    SELECT ${contextId}::uuid, * FROM unnest(${subjects}::text[], ${seated.map(({ seat }) => seat.id)}::uuid[])
+    ON CONFLICT ("contextId", subject) DO UPDATE SET "seatId" = excluded."seatId", departed = false`;
+  await tx.ltiContext.update({ where: { id: contextId }, data: { syncedAt: new Date() } });
+  return { seated, added: students.length - paired.size };
+}
+
+/** Reads every page before it changes anything. Like a roster file, it removes nobody. */
+export async function syncRoster(actor: Actor, contextId: string) {
+  const { platform, ...context } = found(
+    await db().ltiContext.findFirst({
+      where: { id: asId(contextId), course: whereActorIs(actor, INSTRUCTORS) },
+      include: { platform: true },
+    }),
+  );
+  if (!context.membersUrl) throw refuse("conflict", "lms.noRoster");
+  const students = await fetchStudents(platform, context.membersUrl).catch((error: unknown) => {
+    throw error instanceof LmsFailure
+      ? refuse("unavailable", "lms.rosterFailed", { problem: error.message })
+      : error;
+  });
+  const identities = await db().identity.findMany({
+    where: { issuer: platform.issuer, subject: { in: students.map(({ subject }) => subject) } },
+  });
+  const owners = new Map(identities.map(({ subject, userId }) => [subject, userId]));
+  const known = students.map((student) => ({ ...student, userId: owners.get(student.subject) }));
+  const { seated, added } = await db().$transaction((tx) => storeRoster(tx, context, known));
+  for (const { seat, userId } of seated) if (userId && !seat.userId) await claimSeatIfFree(seat, userId);
+  return { students: students.length, added };
+}

@@ -1,0 +1,21 @@
+import { db } from "../../platform/database/client.ts";
+
+/** As a link's `checkAt`: an instructor has asked, so a failing job should not wait for its next retry. */
+export const AT_ONCE = new Date(0);
+
+/**
+ * The links whose grades are due to be compared, each given to one process only. That is every minute until a
+ * fortnight after the last student's deadline or the release, and hourly from then on.
+ */
+export function takeDueLinks() {
+  return db().$queryRaw<{ id: string; urgent: boolean }[]>`
+    WITH due AS (
+      SELECT id, "checkAt" FROM "LtiLink"
+      WHERE "lineItemUrl" IS NOT NULL AND "checkAt" <= ${new Date()} FOR NO KEY UPDATE SKIP LOCKED)
+    UPDATE "LtiLink" l SET "checkAt" = now() + CASE
+      WHEN greatest(a."dueAt", a."lateUntil", a."releasedAt",
+        (SELECT max(e."dueAt") FROM "Extension" e WHERE e."assignmentId" = a.id)) > now() - interval '14 days'
+      THEN interval '1 minute' ELSE interval '1 hour' END
+    FROM due, "Assignment" a WHERE due.id = l.id AND a.id = l."assignmentId"
+    RETURNING l.id, due."checkAt" = ${AT_ONCE} AS urgent`;
+}

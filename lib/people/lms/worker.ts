@@ -1,0 +1,33 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { db } from "../../platform/database/client.ts";
+import { log } from "../../platform/log.ts";
+import { forgetExpiredLaunches } from "./handshake.ts";
+import { openPassbackQueue } from "./queue.ts";
+
+const PAUSE_MS = 3000;
+
+async function workUntil(signal: AbortSignal): Promise<void> {
+  let queue: Awaited<ReturnType<typeof openPassbackQueue>> | undefined;
+  while (!signal.aborted) {
+    try {
+      // A site without an LMS needs neither the queue's tables nor its connections.
+      if (!queue && (await db().ltiPlatform.count()) > 0) queue = await openPassbackQueue();
+      if (queue) await forgetExpiredLaunches();
+      if (await queue?.turn(signal)) continue;
+    } catch (error) {
+      log.error({ err: error }, "the passback queue failed");
+    }
+    await sleep(PAUSE_MS, undefined, { signal }).catch(() => undefined);
+  }
+  await queue?.close();
+}
+
+/** Passes grades back in the background. Every app process may run one. Returns what stops it. */
+export function startLmsWorker(): () => Promise<void> {
+  const controller = new AbortController();
+  const working = workUntil(controller.signal);
+  return () => {
+    controller.abort();
+    return working;
+  };
+}

@@ -1,0 +1,53 @@
+import { titleOf } from "../../engine/analysis/explain/findings.ts";
+import { STEP_HEADINGS } from "../../engine/protocols/explain/narration.ts";
+import { namePreset } from "../../engine/rules/explain.ts";
+import { heading, paragraph, scheduleBlock, tableBlock, type Block } from "../../exercises/blocks.ts";
+import { say } from "../../language/catalogue.ts";
+import { list } from "../../language/message.ts";
+import type { Experiment, Judgement, Performed } from "./experiment.ts";
+
+export const nameOfRun = ({ protocol, preset, particulars }: Performed) =>
+  say("playground.runTitle", {
+    protocol: list([say(`protocolNames.${protocol}`), ...particulars], "comma"),
+    preset: namePreset(preset),
+  });
+
+function judgementBlocks({ preset, precedence, findings }: Judgement): Block[] {
+  return [
+    heading(say("playground.asWrittenUnder", { preset: namePreset(preset) })),
+    precedence,
+    {
+      type: "list",
+      lines: findings.map((finding) => ({
+        text: list([say("playground.lead", { title: titleOf(finding) }), ...finding.reasons], "space"),
+      })),
+    },
+  ];
+}
+
+function runBlocks(run: Performed): Block[] {
+  const { steps, finalState, conclusions } = run.narration;
+  return [
+    heading(nameOfRun(run)),
+    tableBlock(
+      ["#", ...STEP_HEADINGS],
+      steps.map(({ subject, outcome, reasons }, index) => [
+        index + 1,
+        subject,
+        outcome,
+        list(reasons, "space"),
+      ]),
+    ),
+    ...finalState,
+    ...conclusions.map((sentences) => paragraph(list(sentences, "space"))),
+  ];
+}
+
+/** The whole experiment as a document, for export. */
+export function reportOf({ schedule, judgements, runs }: Experiment): Block[] {
+  return [
+    scheduleBlock(schedule),
+    ...judgements.flatMap(judgementBlocks),
+    ...runs.flatMap((run) => ("problem" in run ? [paragraph(run.problem)] : runBlocks(run))),
+  ];
+}

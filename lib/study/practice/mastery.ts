@@ -1,0 +1,86 @@
+import type { Actor } from "../../access/actor.ts";
+import { refuseDuringExam } from "../../coursework/attempts/exam-lock.ts";
+import { mean } from "../../coursework/statistics/summary.ts";
+import { KINDS } from "../../exercises/kinds/index.ts";
+import { db } from "../../platform/database/client.ts";
+
+/** Mastery is the mean of this many of the latest problems, so that early mistakes fade. */
+export const RECENT = 5;
+/** Fewer than this could be luck. */
+const ENOUGH = 3;
+const MOST_READ = 1000;
+
+interface Result {
+  readonly kind: string;
+  readonly at: Date;
+  readonly score: number;
+  readonly hinted: boolean;
+  readonly misconceptions: readonly string[];
+}
+
+/** Newest first. A graded problem counts by its first try, and only once its solution has been shown, so that no mark shows early. */
+async function resultsOf(actor: Actor): Promise<Result[]> {
+  const [practised, graded] = await Promise.all([
+    db().practiceProblem.findMany({
+      where: { userId: actor.id, score: { not: null } },
+      orderBy: { finishedAt: "desc" },
+      take: MOST_READ,
+      omit: { content: true, answer: true },
+    }),
+    db().submission.findMany({
+      where: {
+        number: 1,
+        variant: { solutionShownAt: { not: null }, attempt: { userId: actor.id, preview: false } },
+      },
+      orderBy: { submittedAt: "desc" },
+      take: MOST_READ,
+      select: {
+        submittedAt: true,
+        mark: true,
+        variant: { select: { question: { select: { kind: true } } } },
+      },
+    }),
+  ]);
+  return [
+    ...practised.map(({ kind, finishedAt, createdAt, score, hintsOpened, misconceptions }) => ({
+      kind,
+      at: finishedAt ?? createdAt,
+      score: score ?? 0,
+      hinted: hintsOpened > 0,
+      misconceptions,
+    })),
+    ...graded.flatMap(({ submittedAt, mark, variant }) =>
+      mark
+        ? [
+            {
+              kind: variant.question.kind,
+              at: submittedAt,
+              score: mark.score,
+              hinted: false,
+              misconceptions: mark.misconceptions,
+            },
+          ]
+        : [],
+    ),
+  ].sort((a, b) => b.at.getTime() - a.at.getTime());
+}
+
+export async function masteryOf(actor: Actor) {
+  await refuseDuringExam(actor);
+  const results = await resultsOf(actor);
+  return KINDS.map((kind) => {
+    const own = results.filter((result) => result.kind === kind.id);
+    const recent = own.slice(0, RECENT);
+    const [last] = own;
+    return {
+      kind,
+      done: own.length,
+      score: mean(recent.map(({ score }) => score)),
+      mastered:
+        own.length >= ENOUGH && own.slice(0, ENOUGH).every(({ score, hinted }) => score === 1 && !hinted),
+      lastMistake: kind.misconceptions.find(({ id }) => last?.misconceptions.includes(id)),
+    };
+  });
+}
+
+export type Mastery = Awaited<ReturnType<typeof masteryOf>>[number];

@@ -1,0 +1,155 @@
+import { randomBytes } from "node:crypto";
+import { setImmediate as letOthersRun } from "node:timers/promises";
+import { z } from "zod";
+import type { Actor } from "../../access/actor.ts";
+import { refuseDuringExam } from "../../coursework/attempts/exam-lock.ts";
+import { checkSubmission } from "../../exercises/answer.ts";
+import { exposedBy } from "../../exercises/diagnosis.ts";
+import { DIFFICULTIES } from "../../exercises/kind.ts";
+import { KINDS, kindOf } from "../../exercises/kinds/index.ts";
+import { markAnswer } from "../../exercises/marking.ts";
+import type { Answer } from "../../exercises/parts/part.ts";
+import { TOPICS } from "../../exercises/topics.ts";
+import {
+  explanationOf,
+  generateVariant,
+  hintsOf,
+  readVariant,
+  sheetOf,
+  solutionOf,
+  type VariantOrder,
+} from "../../exercises/variant.ts";
+import { db } from "../../platform/database/client.ts";
+import { asJson } from "../../platform/database/json.ts";
+import { rateLimit } from "../../platform/rate-limit.ts";
+import { Refusal, asId, found, parseInput } from "../../platform/refusal.ts";
+import { masteryOf } from "./mastery.ts";
+import { rulesToPractise } from "./rules.ts";
+
+/** Some mistakes cannot show under some rules, so the search gives up. */
+const AIMING_TRIES = 24;
+
+const newProblems = rateLimit("practice", 120, 10);
+
+type Order = Omit<VariantOrder, "seed">;
+
+/** A problem on which the mistake gives a wrong answer. If none turns up at this difficulty, the others are tried. */
+async function aimed(order: Order, mistake: string | undefined) {
+  const make = (difficulty = order.difficulty) =>
+    generateVariant({ ...order, difficulty, seed: randomBytes(16).toString("hex") });
+  for (let tried = 0; mistake && tried < AIMING_TRIES; tried++) {
+    const variant = make(
+      tried < AIMING_TRIES / 2 ? order.difficulty : DIFFICULTIES[tried % DIFFICULTIES.length],
+    );
+    if (exposedBy(kindOf(order.kind), variant.problem, variant.rules).includes(mistake))
+      return { variant, aimedAt: mistake };
+    await letOthersRun();
+  }
+  return { variant: make(), aimedAt: null };
+}
+
+async function handOut(actor: Actor, order: Order, mistake: string | undefined): Promise<{ id: string }> {
+  await newProblems.spend(actor.id);
+  const known = kindOf(order.kind).misconceptions.find(({ id }) => id === mistake);
+  const { variant, aimedAt } = await aimed(order, known?.id);
+  return db().practiceProblem.create({
+    data: { userId: actor.id, kind: variant.kind, content: asJson(variant), aimedAt },
+    select: { id: true },
+  });
+}
+
+const wishSchema = z.object({
+  kind: z.string().optional(),
+  topic: z.enum(TOPICS).optional(),
+  mistake: z.string().optional(),
+  difficulty: z.enum(DIFFICULTIES).default("medium"),
+  course: z.string().optional(),
+});
+
+/** A new problem of a kind, or of the kind in a topic that most needs practice. */
+export async function startPractice(actor: Actor, input: unknown) {
+  const wish = parseInput(wishSchema, input);
+  const candidates = (await masteryOf(actor)).filter(
+    ({ kind }) => kind.id === wish.kind || kind.topic === wish.topic,
+  );
+  // What has never been tried comes first, in the course's order.
+  const weakest = found(
+    candidates.toSorted((a, b) => (a.score ?? -1) - (b.score ?? -1) || a.done - b.done)[0],
+  );
+  const { preset, ruleChanges } = await rulesToPractise(actor, wish.course);
+  return handOut(
+    actor,
+    { kind: weakest.kind.id, difficulty: wish.difficulty, preset, ruleChanges },
+    wish.mistake ?? weakest.lastMistake?.id,
+  );
+}
+
+async function ownProblem(actor: Actor, id: string) {
+  await refuseDuringExam(actor);
+  const row = found(await db().practiceProblem.findFirst({ where: { id: asId(id), userId: actor.id } }));
+  return { ...row, variant: readVariant(row.content) };
+}
+
+/** Under the same rules, and aimed at the mistake just made, or at the last one until it is put right. */
+export async function practiseAnother(actor: Actor, id: string) {
+  const { variant, misconceptions, aimedAt, score } = await ownProblem(actor, id);
+  const { kind, difficulty, preset, rules } = variant;
+  return handOut(
+    actor,
+    { kind, difficulty, preset, ruleChanges: rules },
+    misconceptions[0] ?? (score === 1 ? undefined : (aimedAt ?? undefined)),
+  );
+}
+
+/** Names the hint, so that a double click opens one. */
+export async function openHint(actor: Actor, id: string, input: unknown): Promise<void> {
+  const problem = await ownProblem(actor, id);
+  const hintsOpened = Math.min(parseInput(z.int().min(1), input), hintsOf(problem.variant).length);
+  await db().practiceProblem.updateMany({
+    where: { id: problem.id, finishedAt: null, hintsOpened: hintsOpened - 1 },
+    data: { hintsOpened },
+  });
+}
+
+export async function answerPractice(actor: Actor, id: string, input: unknown): Promise<void> {
+  const { variant, ...problem } = await ownProblem(actor, id);
+  const checked = checkSubmission(sheetOf(variant).parts, input);
+  if ("refusal" in checked) throw new Refusal("invalid", checked.refusal);
+  const { score, diagnoses } = markAnswer(variant, checked.answer);
+  await db().practiceProblem.updateMany({
+    where: { id: problem.id, finishedAt: null },
+    data: {
+      answer: asJson(checked.answer),
+      score,
+      misconceptions: diagnoses.map((one) => one.id),
+      finishedAt: new Date(),
+    },
+  });
+}
+
+export async function giveUpPractice(actor: Actor, id: string): Promise<void> {
+  const problem = await ownProblem(actor, id);
+  await db().practiceProblem.updateMany({
+    where: { id: problem.id, finishedAt: null },
+    data: { finishedAt: new Date() },
+  });
+}
+
+export async function viewPractice(actor: Actor, id: string) {
+  const { variant, aimedAt, hintsOpened, finishedAt, ...problem } = await ownProblem(actor, id);
+  const kind = found(KINDS.find((one) => one.id === variant.kind));
+  const hints = hintsOf(variant);
+  const answer = problem.answer as Answer | null;
+  return {
+    ...{ id: problem.id, kind, difficulty: variant.difficulty, preset: variant.preset },
+    sheet: sheetOf(variant),
+    aimedAt: kind.misconceptions.find((one) => one.id === aimedAt),
+    hints: hints.slice(0, hintsOpened),
+    hintCount: hints.length,
+    outcome: finishedAt && {
+      answer: answer ?? {},
+      marking: answer ? markAnswer(variant, answer) : undefined,
+      solution: { answer: solutionOf(variant), explanation: explanationOf(variant) },
+    },
+  };
+}

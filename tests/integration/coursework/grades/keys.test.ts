@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { startAttempt } from "@/lib/coursework/attempts/start.ts";
+import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
+import { correctKey, listKeys } from "@/lib/coursework/grades/keys.ts";
+import { readLog } from "@/lib/coursework/grades/log.ts";
+import { previewRegrade, regrade } from "@/lib/coursework/grades/regrade.ts";
+import { markAnswer } from "@/lib/exercises/marking.ts";
+import { enrol, makeStartedWork, problemsOf, question } from "../../../support/scene.ts";
+
+function asking(format, contents) {
+  const options = contents.map((content, index) => ({ content, right: index === 0 }));
+  const concept = { format, prompt: "Which?", options, shuffle: true, explanation: "" };
+  return makeStartedWork({ questions: [question("concept", { settings: { concept } })] });
+}
+
+test("a short answer that the key missed is offered, accepted, and earns its marks in a regrade", async () => {
+  const { instructor, course, assignment, student, problems } = await asking("short", ["two-phase locking"]);
+  await submitAnswer(student, problems[0].id, { answer: { answer: "2PL" } });
+  expect((await listKeys(instructor, assignment.id))[0].choices).toEqual([
+    { content: "two-phase locking" },
+    { content: "2PL", count: 1 },
+  ]);
+
+  await correctKey(instructor, assignment.id, 1, ["two-phase locking", "2PL"]);
+  const { order, fingerprint, moves } = await previewRegrade(instructor, assignment.id, {});
+  expect(moves).toMatchObject([{ id: student.id, before: 0, after: 10 }]);
+  await regrade(instructor, assignment.id, order, fingerprint);
+  expect(JSON.stringify((await readLog(instructor, course.id)).entries)).toContain(
+    '"to":["two-phase locking","2PL"]',
+  );
+
+  const late = await enrol(course);
+  await startAttempt(late, assignment.id);
+  expect(markAnswer((await problemsOf(late, assignment))[0].variant, { answer: "2pl" }).score).toBe(1);
+});
+
+test("a corrected choice keeps each student's order of options", async () => {
+  const {
+    instructor,
+    assignment,
+    student,
+    problems: [before],
+  } = await asking("single", ["a", "b", "c", "d"]);
+  await expect(correctKey(instructor, assignment.id, 1, ["e"])).rejects.toMatchObject({ code: "invalid" });
+  await correctKey(instructor, assignment.id, 1, ["c"]);
+  const [{ parts, variant, solution }] = await problemsOf(student, assignment);
+  expect(parts).toEqual(before.parts);
+  expect(variant.problem.options[solution.answer].content).toBe("c");
+});

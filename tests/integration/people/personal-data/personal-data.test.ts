@@ -1,0 +1,207 @@
+import { expect, test } from "vitest";
+import { startAttempt } from "@/lib/coursework/attempts/start.ts";
+import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
+import { makeAppeal, replyToAppeal } from "@/lib/coursework/grades/appeals.ts";
+import { readLog } from "@/lib/coursework/grades/log.ts";
+import { overrideScore } from "@/lib/coursework/grades/overrides.ts";
+import { issueLink } from "@/lib/people/accounts/one-time-links.ts";
+import { passBack } from "@/lib/people/lms/passback.ts";
+import { syncRoster } from "@/lib/people/lms/roster-sync.ts";
+import { erasePerson } from "@/lib/people/personal-data/erase.ts";
+import { exportOwnData, exportPerson } from "@/lib/people/personal-data/export.ts";
+import { db } from "@/lib/platform/database/client.ts";
+import { startPractice } from "@/lib/study/practice/problems.ts";
+import { interleave } from "../../../e2e/support/process.ts";
+import { lmsMember } from "../../../support/lms.ts";
+import { refusalOf } from "../../../support/refusals.ts";
+import {
+  enrol,
+  hoursFromNow,
+  makeCourse,
+  makePerson,
+  makeStartedExam,
+  problemsOf,
+} from "../../../support/scene.ts";
+import { portraitOf } from "../../host/backup/support.ts";
+import { databaseUrl } from "../../support/database.ts";
+import { launch, tiedCourse } from "../lms/support.ts";
+
+const problem = (data) => data.attempts[0].problems[0];
+/** Keys and hashes that last a day or so, and say nothing that the account does not. */
+const ERASED_ONLY = () => "not exported";
+
+/** Each table with a person's data, and where an export has it. */
+const PERSONAL = {
+  Appeal: (data) => problem(data).appeals[0].reply,
+  Attempt: (data) => data.attempts[0].startedAt,
+  AuditEntry: (data) => data.changesMade[0].type,
+  AuditStudent: (data) => data.gradeChanges.at(-1).after,
+  Draft: (data) => problem(data).draft.answer,
+  Enrolment: (data) => data.enrolments[0].role,
+  Extension: (data) => data.extensions[0].dueAt,
+  Identity: (data) => data.identities[0].subject,
+  LtiLaunch: ERASED_ONLY,
+  LtiMember: (data) => data.lmsCourses[0].subject,
+  LtiScore: (data) => data.gradesSent[0].earned,
+  Mark: (data) => problem(data).submissions[0].mark.score,
+  OneTimeLink: ERASED_ONLY,
+  PracticeProblem: (data) => data.practice[0].problem.statement,
+  RosterSeat: (data) => data.rosterSeats[0].name,
+  ScoreOverride: (data) => data.overrides[0].comment,
+  Submission: (data) => problem(data).submissions[0].answer,
+  User: (data) => data.account.email,
+  Variant: (data) => problem(data).problem.statement,
+};
+const IMPERSONAL = [
+  ...["Assignment", "Course", "Question", "RateLimit", "_prisma_migrations"],
+  ...["LtiContext", "LtiKey", "LtiLink", "LtiPlatform"],
+];
+
+const administrator = () => makePerson({ isAdministrator: true });
+const erase = async ({ id, email }) => erasePerson(await administrator(), id, { email }, "en");
+const rowsOf = async (table) =>
+  (await db().$queryRawUnsafe(`SELECT to_jsonb(t)::text AS row FROM "${table}" t ORDER BY 1`)).map(
+    ({ row }) => row,
+  );
+
+/** Gives a student a row in every table of PERSONAL. All that is written about them has their name in it. */
+async function busyStudent({ lms, link, assignment, instructor }, name) {
+  const member = lmsMember(lms, name);
+  const { actor } = await launch(lms, member);
+  await syncRoster(instructor, link.contextId);
+  await startAttempt(actor, assignment.id);
+  const [{ id, seed, solution }] = await problemsOf(actor, assignment);
+  await submitAnswer(actor, id, { answer: solution });
+  const draft = { answer: solution, revision: 1, savedAt: new Date() };
+  await db().draft.upsert({ where: { variantId: id }, create: { variantId: id, ...draft }, update: {} });
+  await makeAppeal(actor, id, { message: `From ${name}` });
+  await replyToAppeal(instructor, (await db().appeal.findFirst({ where: { variantId: id } })).id, {
+    reply: `To ${name}`,
+  });
+  const score = { assignmentId: assignment.id, studentId: actor.id, position: 1 };
+  await overrideScore(instructor, score, { points: 7, comment: `About ${name}` });
+  await db().extension.create({
+    data: { assignmentId: assignment.id, userId: actor.id, dueAt: hoursFromNow(48) },
+  });
+  await passBack(link.id);
+  await startPractice(actor, { kind: "serializability", difficulty: "easy" });
+  await issueLink("passwordReset", actor.id);
+  await db().user.update({ where: { id: actor.id }, data: { passwordHash: `hash of ${actor.id}` } });
+  return { ...actor, seed, subject: member.user_id };
+}
+
+test("every table is known to hold a person's data or not, and none that leads to User is taken not to", async () => {
+  const tables = await db()
+    .$queryRaw`SELECT tablename::text AS name FROM pg_tables WHERE schemaname = 'public'`;
+  const advice =
+    "Handle a new table in lib/people/personal-data, give it a row in busyStudent, and list it here.";
+  expect(tables.map(({ name }) => name).sort(), advice).toEqual(
+    [...Object.keys(PERSONAL), ...IMPERSONAL].sort(),
+  );
+  const referring = await db().$queryRaw`
+    WITH RECURSIVE reached AS (
+      SELECT '"User"'::regclass::oid AS id
+      UNION SELECT conrelid FROM pg_constraint JOIN reached ON confrelid = id)
+    SELECT relname::text AS name FROM reached JOIN pg_class ON oid = id`;
+  expect(Object.keys(PERSONAL), advice).toEqual(expect.arrayContaining(referring.map(({ name }) => name)));
+  expect(referring).toContainEqual({ name: "Mark" });
+});
+
+test("an export has every table's data and no secret, and erasure leaves exactly what was there before", async () => {
+  const scene = await tiedCourse();
+  const classmate = await busyStudent(scene, "Student 1");
+  const elsewhere = await makeCourse();
+  const admin = await administrator();
+  const tables = Object.keys(PERSONAL);
+  const before = await Promise.all(tables.map(rowsOf));
+
+  const student = await busyStudent(scene, "Student 2");
+  await db().rosterSeat.create({
+    data: { courseId: elsewhere.course.id, name: student.name, email: student.email },
+  });
+  const during = await Promise.all(tables.map(rowsOf));
+  expect(tables.filter((_, at) => during[at].length === before[at].length)).toEqual([]);
+
+  const [own, full] = [await exportOwnData(student, "es"), await exportPerson(admin, student.id, "en")];
+  for (const data of [own, full]) {
+    for (const [table, read] of Object.entries(PERSONAL)) expect(read(data), table).toBeTruthy();
+    for (const secret of [student.seed, "hash of", classmate.name, classmate.id, classmate.subject]) {
+      expect(JSON.stringify(data)).not.toContain(secret);
+    }
+  }
+  expect([own.rosterSeats.length, full.rosterSeats.length]).toEqual([1, 2]);
+  expect(JSON.stringify(await exportOwnData(scene.instructor, "en"))).not.toContain("Student");
+
+  await erasePerson(admin, student.id, { email: student.email.toUpperCase() }, "en");
+  expect(await Promise.all(tables.map(rowsOf))).toEqual(before);
+  const everything = JSON.stringify(await portraitOf(databaseUrl()));
+  for (const trace of [student.id, student.name, student.email, student.subject])
+    expect(everything).not.toContain(trace);
+});
+
+test("a student's own export has no mark that is held back, even after their removal", async () => {
+  const scene = await tiedCourse();
+  const student = await busyStudent(scene, "Student 3");
+  await db().assignment.update({ where: { id: scene.assignment.id }, data: { marks: "afterDue" } });
+  await db().enrolment.updateMany({ where: { userId: student.id }, data: { removedAt: new Date() } });
+  const own = await exportOwnData(student, "en");
+  expect(own).toMatchObject({
+    overrides: [],
+    gradesSent: [],
+    gradeChanges: [],
+    attempts: [{ heldBack: true }],
+  });
+  expect(problem(own)).toMatchObject({
+    problem: null,
+    submissions: [{ mark: null, answer: expect.anything() }],
+  });
+  expect(JSON.stringify(own)).not.toMatch(/(To|About) Student/);
+  // Past the class's due time, but within their own extension.
+  expect((await exportOwnData(student, "en", hoursFromNow(30))).overrides).toEqual([]);
+  expect((await exportOwnData(student, "en", hoursFromNow(50))).overrides).toHaveLength(1);
+  expect((await exportPerson(await administrator(), student.id, "en")).overrides).toHaveLength(1);
+  expect(await refusalOf(exportOwnData((await makeStartedExam()).student, "en"))).toBe("exam.inProgress");
+});
+
+test("only the administrator exports or erases someone, and never a class's last instructor", async () => {
+  const scene = await tiedCourse();
+  const { instructor, course } = scene;
+  const student = await busyStudent(scene, "Student 4");
+  expect(await refusalOf(exportPerson(instructor, student.id, "en"))).toBe("refusal.notFound");
+  expect(await refusalOf(erasePerson(instructor, student.id, student, "en"))).toBe("refusal.notFound");
+  expect(await refusalOf(erase({ ...student, email: instructor.email }))).toBe("personalData.notTheirEmail");
+  expect(await refusalOf(erase(instructor))).toBe("personalData.lastInstructor");
+
+  const successor = await enrol(course, "instructor");
+  await erase(instructor);
+  const { entries } = await readLog(successor, course.id, { student: student.id });
+  expect(entries.map(({ actor }) => actor.name)).toEqual(["Erased account", "Erased account", "Student 4"]);
+  expect(await db().scoreOverride.count({ where: { userId: student.id } })).toBe(1);
+});
+
+test("a course that nobody else is in goes with its instructor, simulated class and all", async () => {
+  const { instructor, course } = await makeCourse();
+  await db().user.create({
+    data: {
+      name: "Simulated",
+      email: "simulated@example.test",
+      simulated: true,
+      enrolments: { create: { courseId: course.id, role: "student" } },
+    },
+  });
+  await erase(instructor);
+  expect(await db().course.count({ where: { id: course.id } })).toBe(0);
+  expect(await db().user.count({ where: { simulated: true } })).toBe(0);
+});
+
+test("the commands export and erase, but not without --yes, nor the last administrator", async () => {
+  await db().user.updateMany({ data: { isAdministrator: false } });
+  const [admin, person] = [await administrator(), await makePerson()];
+  const run = (...args) =>
+    interleave(["admin", ...args], { DATABASE_URL: databaseUrl(), INTERLEAVE_LOG_LEVEL: "warn" });
+  expect(await run("erase", person.email)).toEqual([1, expect.stringContaining("--yes")]);
+  expect(JSON.parse((await run("export", person.email))[1]).account.id).toBe(person.id);
+  expect(await refusalOf(erasePerson(admin, admin.id, admin, "en"))).toBe("personalData.lastAdministrator");
+  expect((await run("erase", person.email, "--yes"))[0]).toBe(0);
+  expect(await db().user.count({ where: { id: { in: [admin.id, person.id] } } })).toBe(1);
+});

@@ -1,0 +1,135 @@
+import { afterEach, expect, test, vi } from "vitest";
+import { requestPasswordReset } from "@/lib/people/accounts/forgotten.ts";
+import { resetPassword } from "@/lib/people/accounts/profile.ts";
+import { joinCourse, setMemberRole } from "@/lib/people/courses/members.ts";
+import { importRoster, previewRoster } from "@/lib/people/rosters/import.ts";
+import { issueInvitations, mailInvitations } from "@/lib/people/rosters/invitations.ts";
+import { acceptInvitation, claimSeatsOfVerifiedEmail, listSeats } from "@/lib/people/rosters/seats.ts";
+import { db } from "@/lib/platform/database/client.ts";
+import { startMailServer } from "../../../support/mail.ts";
+import { refusalOf } from "../../../support/refusals.ts";
+import { enrol, makeCourse, makePerson } from "../../../support/scene.ts";
+
+const LIST = "Name,Email,ID,Section\nUno,uno@example.test,001,A\nDos,dos@example.test,002,B";
+const upload = (list, more = {}) => ({ data: Buffer.from(list).toString("base64"), ...more });
+
+async function courseWithRoster(list = LIST) {
+  const { instructor, course } = await makeCourse();
+  await importRoster(instructor, course.id, upload(list));
+  return {
+    instructor,
+    course,
+    seats: async () => (await listSeats(instructor, course.id)).seats,
+    tokens: async () =>
+      (await issueInvitations(instructor, course.id)).invitations.map(({ path }) => path.split("/").at(-1)),
+    enrolmentOf: (person) => db().enrolment.findFirst({ where: { courseId: course.id, userId: person.id } }),
+  };
+}
+
+test("importing twice, even at once, changes nothing", async () => {
+  const { instructor, course } = await makeCourse();
+  const counts = await Promise.all([1, 2].map(() => importRoster(instructor, course.id, upload(LIST))));
+  expect(counts.map(({ added, changed }) => added + changed).toSorted()).toEqual([0, 2]);
+  expect(
+    (await previewRoster(instructor, course.id, upload(LIST))).people.map(({ status }) => status),
+  ).toEqual(["same", "same"]);
+});
+
+test("one bad row imports nothing, unless the instructor leaves it out", async () => {
+  const { instructor, course, seats } = await courseWithRoster();
+  const list = "Name,Email\nTres,tres@example.test\nCuatro,cuatro";
+  expect(await refusalOf(importRoster(instructor, course.id, upload(list)))).toBe("roster.hasProblems");
+  expect(await seats()).toHaveLength(2);
+  await importRoster(instructor, course.id, upload(list, { leaveOutProblems: true }));
+  expect(await seats()).toHaveLength(3);
+  expect(await refusalOf(previewRoster(await enrol(course, "assistant"), course.id, upload(list)))).toBe(
+    "refusal.notFound",
+  );
+});
+
+test("a later list moves a student's section, voids a wrong address's links, and blanks nothing", async () => {
+  const { instructor, course, seats, tokens, enrolmentOf } = await courseWithRoster();
+  const [dos, uno] = await tokens();
+  const student = await makePerson();
+  await acceptInvitation(student, uno);
+  await importRoster(
+    instructor,
+    course.id,
+    upload("Email,ID,Section\nuno@example.test,,C\nother@example.test,002,B"),
+  );
+  expect(await enrolmentOf(student)).toMatchObject({ role: "student", section: "C", externalId: "001" });
+  expect((await seats()).map(({ name, email }) => [name, email])).toEqual([
+    ["Dos", "other@example.test"],
+    ["Uno", "uno@example.test"],
+  ]);
+  expect(await refusalOf(acceptInvitation(await makePerson(), dos))).toBe("roster.invitationSpent");
+});
+
+test("typing a seat's email claims nothing, and a verified one does", async () => {
+  const { course, enrolmentOf } = await courseWithRoster("Name,Email,ID\nTres,tres@example.test,003");
+  const person = await makePerson({ email: "tres@example.test" });
+  await joinCourse(person, course.joinCode);
+  expect(await enrolmentOf(person)).toMatchObject({ externalId: null });
+  await claimSeatsOfVerifiedEmail(person.id, "Tres@example.test");
+  expect(await enrolmentOf(person)).toMatchObject({ externalId: "003" });
+});
+
+test("a seat goes to one person, and not to staff, the removed or the already seated", async () => {
+  const { instructor, course, tokens } = await courseWithRoster();
+  const [[first, second], [again]] = [await tokens(), await tokens()];
+  const removed = await enrol(course);
+  await setMemberRole(instructor, course.id, removed.id, "removed");
+  expect(await refusalOf(acceptInvitation(instructor, first))).toBe("roster.staffCannotClaim");
+  expect(await refusalOf(acceptInvitation(removed, first))).toBe("refusal.removed");
+
+  const rivals = [await makePerson(), await makePerson()];
+  const outcomes = await Promise.all(
+    [first, again].map((token, index) => refusalOf(acceptInvitation(rivals[index], token))),
+  );
+  expect(outcomes.toSorted()).toEqual(["accepted", "roster.invitationSpent"]);
+  expect(await refusalOf(acceptInvitation(rivals[outcomes.indexOf("accepted")], second))).toBe(
+    "roster.alreadySeated",
+  );
+});
+
+afterEach(() => vi.unstubAllEnvs());
+
+async function mailServer() {
+  const { inbox, settings, close } = await startMailServer((address) => address.startsWith("dos@"));
+  for (const [name, value] of Object.entries(settings)) vi.stubEnv(name, value);
+  vi.stubEnv("INTERLEAVE_URL", "https://interleave.example.test");
+  const tokenAt = (path) =>
+    new RegExp(`https://interleave.example.test/${path}/([\\w-]+)`).exec(inbox.at(-1).body)[1];
+  return { inbox, tokenAt, close };
+}
+
+test("invitations go by SMTP once each, and a refused address or a dead server is told", async () => {
+  const { inbox, tokenAt, close } = await mailServer();
+  const { instructor, course } = await courseWithRoster();
+  await db().course.update({ where: { id: course.id }, data: { title: "Databases\r\nBcc: x@example.test" } });
+  expect(await mailInvitations(instructor, course.id, "en")).toEqual({
+    sent: 1,
+    bounced: ["dos@example.test"],
+    left: 0,
+  });
+  expect((await mailInvitations(instructor, course.id, "en")).sent).toBe(0);
+  expect(inbox.map(({ to }) => to)).toEqual([["uno@example.test"]]);
+  expect(inbox[0].body.split("\r\n\r\n")[0]).not.toMatch(/^Bcc/m);
+  expect(await refusalOf(acceptInvitation(await makePerson(), tokenAt("invitation")))).toBe("accepted");
+  await close();
+  expect(await refusalOf(mailInvitations(instructor, course.id, "en"))).toBe("roster.mailFailed");
+});
+
+test("a reset link is mailed only to an account with a password", async () => {
+  const { inbox, tokenAt, close } = await mailServer();
+  const [withPassword, without] = [await makePerson({ passwordHash: "x" }), await makePerson()];
+  for (const email of ["nobody@example.test", without.email, withPassword.email])
+    await (
+      await requestPasswordReset({ email }, "192.0.2.1", "es")
+    )();
+  expect(inbox.map(({ to }) => to)).toEqual([[withPassword.email]]);
+  expect(await resetPassword(tokenAt("reset"), { password: "a new password" })).toEqual({
+    email: withPassword.email,
+  });
+  await close();
+});

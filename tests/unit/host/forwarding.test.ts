@@ -1,0 +1,70 @@
+import { expect, onTestFinished, test, vi } from "vitest";
+import { listen } from "@/lib/host/server/listener.ts";
+import { clientAddress, publicUrl } from "@/lib/platform/http/request.ts";
+
+async function start(settings = {}) {
+  const listener = await listen({ host: "127.0.0.1", port: 0, proxies: 0, ...settings }, "Wait.");
+  onTestFinished(listener.close);
+  return { listener, url: `http://127.0.0.1:${listener.port}` };
+}
+
+/** A server that answers with the headers the app would be given. */
+async function echo(settings?) {
+  const { listener, url } = await start(settings);
+  listener.handleWith(async (request, response) => void response.end(JSON.stringify(request.headers)));
+  return { url, ask: async (headers) => new Headers(await (await fetch(url, { headers })).json()) };
+}
+
+const CLAIMS = {
+  "x-interleave-client": "192.0.2.1",
+  "x-interleave-pass": "guess",
+  "x-forwarded-for": "192.0.2.2, [2001:db8::3]:443, 192.0.2.4:5678",
+  "x-forwarded-host": "quiz.example.edu",
+  "x-forwarded-proto": "https",
+};
+
+test("without a trusted proxy, nothing a client claims is believed", async () => {
+  const { url, ask } = await echo();
+  const seen = await ask(CLAIMS);
+  expect([clientAddress(seen), publicUrl(seen)]).toEqual(["127.0.0.1", url]);
+});
+
+test.each([
+  [1, "192.0.2.4"],
+  [2, "2001:db8::3"],
+  [4, "127.0.0.1"],
+])("behind %i proxies the client is %s", async (proxies, client) => {
+  const seen = await (await echo({ proxies })).ask(CLAIMS);
+  expect([clientAddress(seen), publicUrl(seen)]).toEqual([client, "https://quiz.example.edu"]);
+});
+
+test("a request that the app passes back to itself keeps its client and host", async () => {
+  const first = await (await echo({ proxies: 1 })).ask(CLAIMS);
+  const second = await (await echo()).ask([...first].filter(([name]) => name.startsWith("x-")));
+  expect([clientAddress(second), publicUrl(second)]).toEqual(["192.0.2.4", "https://quiz.example.edu"]);
+});
+
+test("a form from the public address counts as same-origin, and one from elsewhere does not", async () => {
+  const { url, ask } = await echo({ publicUrl: "https://quiz.example.edu" });
+  expect((await ask({ origin: "https://quiz.example.edu" })).get("x-forwarded-host")).toBe(
+    "quiz.example.edu",
+  );
+  expect((await ask({ origin: "https://other.example" })).get("x-forwarded-host")).toBe(new URL(url).host);
+});
+
+test("INTERLEAVE_URL wins over the request's host", () => {
+  vi.stubEnv("INTERLEAVE_URL", "https://quiz.example.edu");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(publicUrl(new Headers({ host: "other.example" }))).toBe("https://quiz.example.edu");
+});
+
+test("it answers 503 until ready, and finishes the request in hand when it closes", async () => {
+  const { listener, url } = await start();
+  const early = await fetch(url);
+  expect([early.status, await early.text()]).toEqual([503, "Wait.\n"]);
+  listener.handleWith(async (_request, response) => {
+    void listener.close();
+    setTimeout(() => response.end("saved"), 100);
+  });
+  expect(await (await fetch(url)).text()).toBe("saved");
+});

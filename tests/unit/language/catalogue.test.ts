@@ -1,0 +1,54 @@
+import { IntlMessageFormat } from "intl-messageformat";
+import { expect, test } from "vitest";
+
+/** Every message there is: the site's, and those that lie beside their subject. */
+const files = import.meta.glob(
+  ["@/lib/**/*messages.ts", "@/lib/**/messages/**/*.ts", "@/lib/language/common.ts"],
+  { eager: true },
+);
+const CATALOGUE = new Map(
+  Object.entries(files).flatMap(([file, namespaces]) =>
+    Object.entries(namespaces)
+      .filter(([name]) => name !== "say")
+      .flatMap(([namespace, messages]) =>
+        Object.entries(messages).map(([name, translations]) => [
+          `${file}: ${namespace}.${name}`,
+          translations,
+        ]),
+      ),
+  ),
+);
+
+const LITERAL = 0;
+const POUND = 7;
+
+function argumentsOf(elements) {
+  return elements.flatMap((element) => [
+    ...(element.type === LITERAL || element.type === POUND ? [] : [element.value]),
+    ...Object.values(element.options ?? {}).flatMap((option) => argumentsOf(option.value)),
+  ]);
+}
+
+const namesIn = (source, locale) =>
+  [
+    ...new Set(argumentsOf(new IntlMessageFormat(source, locale, undefined, { ignoreTag: true }).getAst())),
+  ].sort();
+
+test("no words lie in a file that these tests would miss", () => {
+  const sources = import.meta.glob("@/lib/**/*.ts", { eager: true, query: "?raw", import: "default" });
+  const worded = Object.keys(sources).filter((file) => sources[file].includes("satisfies Messages"));
+  expect(worded.length).toBeGreaterThan(0);
+  expect(Object.keys(files)).toEqual(expect.arrayContaining(worded));
+});
+
+test("every message is valid ICU and takes the same values in both languages", () => {
+  expect(CATALOGUE.size).toBeGreaterThan(0);
+  for (const [key, { en, es }] of CATALOGUE) expect(namesIn(es, "es"), key).toEqual(namesIn(en, "en"));
+});
+
+test("no sentence is left in English in the Spanish catalogue", () => {
+  const untranslated = [...CATALOGUE].filter(
+    ([, { en, es }]) => en === es && /[a-z]{3,} [a-z]{3,} [a-z]{3,}/.test(en),
+  );
+  expect(untranslated.map(([key]) => key)).toEqual([]);
+});
