@@ -48,6 +48,12 @@ export interface Brief {
 export interface Kind<Problem = unknown> {
   /** Stored with questions, so it never changes. */
   readonly id: string;
+  /** Of the stored problem's form. To change that form, raise this and add a step to `upgrades`. */
+  readonly version: number;
+  /** By the version that it starts from: a step that gives the same problem in the next version's form. */
+  readonly upgrades?: Readonly<Record<number, (older: unknown) => unknown>>;
+  /** Raise it with any change that gives some answer to this kind another score or diagnosis. */
+  readonly markerVersion: number;
   readonly topic: Topic | "concepts";
   readonly title: Message;
   readonly summary: Message;

@@ -14,6 +14,12 @@ export interface Marking {
   readonly diagnoses: readonly Diagnosis[];
 }
 
+/** Raise it with a change to this file, `parts/` or `diagnosis.ts` that gives some answer another score or diagnosis. */
+const SHARED_MARKER_VERSION = 1;
+
+/** Names today's marker for a kind, as a mark records it: the shared code's version, then the kind's own. */
+export const markerOf = (kind: string) => `${SHARED_MARKER_VERSION}.${kindOf(kind).markerVersion}`;
+
 /** Four decimals, so that rounding noise never costs a right answer its full marks. */
 const rounded = (score: number) => Math.round(score * 10_000) / 10_000;
 

@@ -13,10 +13,12 @@ import { exposedBy } from "./diagnosis.ts";
 import { DIFFICULTIES, type Brief, type Difficulty, type Kind } from "./kind.ts";
 import { kindOf } from "./kinds/index.ts";
 import { say } from "./messages/index.ts";
+import { readProblem } from "./stored-problem.ts";
 
 /** One student's problem, whole: marking it needs nothing else, and nothing that changes later can touch it. */
 export interface Variant {
-  readonly version: 1;
+  /** Of its kind's stored form. */
+  readonly version: number;
   readonly kind: string;
   readonly difficulty: Difficulty;
   readonly preset: PresetName;
@@ -65,11 +67,11 @@ export function generateVariant(order: VariantOrder): Variant {
     { random: createRandom(order.seed), difficulty, rules, options, authored },
     order,
   );
-  return { version: 1, kind: kind.id, difficulty, preset, rules, problem };
+  return { version: kind.version, kind: kind.id, difficulty, preset, rules, problem };
 }
 
 const storedSchema = z.strictObject({
-  version: z.literal(1),
+  version: z.int().min(1),
   kind: z.string(),
   difficulty: z.enum(DIFFICULTIES),
   preset: z.enum(PRESET_NAMES),
@@ -79,11 +81,13 @@ const storedSchema = z.strictObject({
 
 export function readVariant(stored: unknown): Variant {
   const variant = storedSchema.parse(stored);
+  const kind = kindOf(variant.kind);
   return {
     ...variant,
+    version: kind.version,
     // A switch added since the variant was stored takes its default, never its preset's value.
     rules: resolveRules("standard", variant.rules),
-    problem: kindOf(variant.kind).problemSchema.parse(variant.problem),
+    problem: readProblem(kind, variant.version, variant.problem),
   };
 }
 

@@ -21,6 +21,8 @@ function partOf({ format, options }: Concept): Part {
 /** Written by an instructor and never generated, so it is in no catalogue, practice or lesson. */
 export const concept: Kind<Concept> = {
   id: "concept",
+  version: 1,
+  markerVersion: 1,
   topic: "concepts",
   title: say("concept.title"),
   summary: say("concept.summary"),

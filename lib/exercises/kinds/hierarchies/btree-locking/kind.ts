@@ -28,6 +28,8 @@ function explainOperation(problem: Problem, operation: ItemAccess, rules: Rules)
 
 export const btreeLocking: Kind<Problem> = {
   id: "btree-locking",
+  version: 1,
+  markerVersion: 1,
   topic: "hierarchies",
   title: say("btreeLocking.title"),
   summary: say("btreeLocking.summary"),

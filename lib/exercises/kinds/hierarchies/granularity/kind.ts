@@ -54,6 +54,8 @@ function markLocks(problem: Problem, rules: Rules, answer: TableAnswer): Credit 
 
 export const granularity: Kind<Problem> = {
   id: "granularity",
+  version: 1,
+  markerVersion: 1,
   topic: "hierarchies",
   title: say("granularity.title"),
   summary: say("granularity.summary"),

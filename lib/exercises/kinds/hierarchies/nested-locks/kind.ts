@@ -42,6 +42,8 @@ function locksInTree({ family }: Scene, { locks, transactions }: NestedState): B
 
 export const nestedLocks: Kind<Problem> = {
   id: "nested-locks",
+  version: 1,
+  markerVersion: 1,
   topic: "hierarchies",
   title: say("nestedLocks.title"),
   summary: say("nestedLocks.summary"),

@@ -32,6 +32,8 @@ function clashLine(scene: Scene, { write, contest }: Clash): Line {
 
 export const partialRollback: Kind<Problem> = {
   id: "partial-rollback",
+  version: 1,
+  markerVersion: 1,
   topic: "hierarchies",
   title: say("partialRollback.title"),
   summary: say("partialRollback.summary"),

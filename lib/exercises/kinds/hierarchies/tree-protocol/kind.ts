@@ -85,6 +85,8 @@ function verdictLine({ tx: id, sequence, breach }: Judged): Line {
 
 export const treeProtocol: Kind<Problem> = {
   id: "tree-protocol",
+  version: 1,
+  markerVersion: 1,
   topic: "hierarchies",
   title: say("treeProtocol.title"),
   summary: say("treeProtocol.summary"),

@@ -97,6 +97,8 @@ function creditForLevels(problem: Problem, rules: Rules, given: Answer): Credit 
 
 export const isolationAnomalies: Kind<Problem> = {
   id: "isolation-anomalies",
+  version: 1,
+  markerVersion: 1,
   topic: "isolation",
   title: say("isolationAnomalies.title"),
   summary: say("isolationAnomalies.summary"),

@@ -111,6 +111,8 @@ function preventionOf({ model, threat }: Problem, level: Problem["level"]) {
 
 export const isolationOutcome: Kind<Problem> = {
   id: "isolation-outcome",
+  version: 1,
+  markerVersion: 1,
   topic: "isolation",
   title: say("isolationOutcome.title"),
   summary: say("isolationOutcome.summary"),

@@ -55,6 +55,8 @@ function explainPieces(problem: Problem): Block[] {
 
 export const phantoms: Kind<Problem> = {
   id: "phantoms",
+  version: 1,
+  markerVersion: 1,
   topic: "isolation",
   title: say("phantoms.title"),
   summary: say("phantoms.summary"),

@@ -32,6 +32,8 @@ function ages({ run }: Played) {
 
 export const deadlockPrevention: Kind<Problem> = {
   id: "deadlock-prevention",
+  version: 1,
+  markerVersion: 1,
   topic: "locking",
   title: say("deadlockPrevention.title"),
   summary: say("deadlockPrevention.summary"),

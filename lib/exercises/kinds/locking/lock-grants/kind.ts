@@ -44,6 +44,8 @@ function graphBlock({ schedule }: Setting, played: Played): GraphBlock {
 
 export const lockGrants: Kind<Problem> = {
   id: "lock-grants",
+  version: 1,
+  markerVersion: 1,
   topic: "locking",
   title: say("lockGrants.title"),
   summary: say("lockGrants.summary"),

@@ -32,6 +32,8 @@ function handovers(schedule: Schedule): Line[] {
 
 export const placeLocks: Kind<Problem> = {
   id: "place-locks",
+  version: 1,
+  markerVersion: 1,
   topic: "locking",
   title: say("placeLocks.title"),
   summary: say("placeLocks.summary"),

@@ -64,6 +64,8 @@ function partsFor(schedule: Schedule, rules: Rules): Part[] {
 
 export const twoPhase: Kind<Problem> = {
   id: "two-phase",
+  version: 1,
+  markerVersion: 1,
   topic: "locking",
   title: say("twoPhase.title"),
   summary: say("twoPhase.summary"),

@@ -43,6 +43,8 @@ function solve(problem: Problem) {
 
 export const conflictEquivalence: Kind<Problem> = {
   id: "conflict-equivalence",
+  version: 1,
+  markerVersion: 1,
   topic: "schedules",
   title: say("conflictEquivalence.title"),
   summary: say("conflictEquivalence.summary"),

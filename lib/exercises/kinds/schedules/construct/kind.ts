@@ -11,6 +11,8 @@ import { constraintsOf, problemSchema, type Problem } from "./problem.ts";
 
 export const construct: Kind<Problem> = {
   id: "construct",
+  version: 1,
+  markerVersion: 1,
   topic: "schedules",
   title: say("construct.title"),
   summary: say("construct.summary"),

@@ -26,6 +26,8 @@ const nameClass = (name: (typeof CLASSES)[number] | typeof NO_CLASS) =>
 
 export const recoverability: Kind<Problem> = {
   id: "recoverability",
+  version: 1,
+  markerVersion: 1,
   topic: "schedules",
   title: say("recoverability.title"),
   summary: say("recoverability.summary"),

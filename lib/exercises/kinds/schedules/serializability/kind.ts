@@ -29,6 +29,8 @@ function conclusion(precedence: Precedence): Block {
 
 export const serializability: Kind<Problem> = {
   id: "serializability",
+  version: 1,
+  markerVersion: 1,
   topic: "schedules",
   title: say("serializability.title"),
   summary: say("serializability.summary"),

@@ -37,6 +37,8 @@ function consequenceOf(schedule: Schedule, sight: Sight): Line {
 
 export const viewSerializability: Kind<Problem> = {
   id: "view-serializability",
+  version: 1,
+  markerVersion: 1,
   topic: "schedules",
   title: say("viewSerializability.title"),
   summary: say("viewSerializability.summary"),

@@ -39,6 +39,8 @@ const countAdmitting = (problem: Problem, rules: Rules) =>
 
 export const compareProtocols: Kind<Problem> = {
   id: "compare-protocols",
+  version: 1,
+  markerVersion: 1,
   topic: "timestamps",
   title: say("compareProtocols.title"),
   summary: say("compareProtocols.summary"),

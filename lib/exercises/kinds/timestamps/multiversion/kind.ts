@@ -95,6 +95,8 @@ function partsOf(problem: Problem): TablePart[] {
 
 export const multiversion: Kind<Problem> = {
   id: "multiversion",
+  version: 1,
+  markerVersion: 1,
   topic: "timestamps",
   title: say("multiversion.title"),
   summary: say("multiversion.summary"),

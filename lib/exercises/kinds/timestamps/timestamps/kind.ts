@@ -79,6 +79,8 @@ function partsOf(problem: Stamped, rules: Rules): TablePart[] {
 
 export const timestamps: Kind<Stamped> = {
   id: "timestamps",
+  version: 1,
+  markerVersion: 1,
   topic: "timestamps",
   title: say("timestamps.title"),
   summary: say("timestamps.summary"),

@@ -52,6 +52,8 @@ function tableFor(schedule: Schedule): TablePart {
 
 export const validation: Kind<Problem> = {
   id: "validation",
+  version: 1,
+  markerVersion: 1,
   topic: "timestamps",
   title: say("validation.title"),
   summary: say("validation.summary"),
