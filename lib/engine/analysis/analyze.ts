@@ -1,4 +1,5 @@
-import type { Rules } from "../rules/rules.ts";
+import type { AnalysisRules } from "../rules/groups/analysis.ts";
+import type { LockingRules } from "../rules/groups/locking.ts";
 import type { Schedule } from "../schedule/operation.ts";
 import { findAnomalies, type Anomaly } from "./anomalies/index.ts";
 import { historyOf, type HistoryOptions } from "./history.ts";
@@ -26,7 +27,11 @@ export interface AnalysisOptions extends HistoryOptions {
   readonly maxEdges?: number;
 }
 
-export function analyzeSchedule(schedule: Schedule, rules: Rules, options: AnalysisOptions = {}): Analysis {
+export function analyzeSchedule(
+  schedule: Schedule,
+  rules: AnalysisRules & Pick<LockingRules, "sharedAfterUpdate">,
+  options: AnalysisOptions = {},
+): Analysis {
   const history = historyOf(schedule, options);
   const precedence = precedenceOf(history, rules, options.maxEdges);
   const hasLocks = schedule.some(({ kind }) => kind === "lock" || kind === "unlock");

@@ -1,5 +1,5 @@
 import { topologicalOrders } from "../graph.ts";
-import type { Rules } from "../rules/rules.ts";
+import type { AnalysisRules } from "../rules/groups/analysis.ts";
 import type { Schedule, TransactionId } from "../schedule/operation.ts";
 import type { Access } from "./accesses.ts";
 import type { History, Position, Transaction, Use } from "./history.ts";
@@ -8,9 +8,9 @@ import type { Conflict } from "./precedence.ts";
 import { ReasonedGraph } from "./reasoned-graph.ts";
 import { conflictBetween } from "./recovery.ts";
 
-export interface LockingRules extends Pick<Rules, "lockPlacement" | "downgrade"> {
+export interface LockableRules extends Pick<AnalysisRules, "lockPlacement" | "downgrade"> {
   /** For strict two-phase locking: the locks that stay until their transaction ends. */
-  readonly keeps?: Rules["strictHolds"];
+  readonly keeps?: AnalysisRules["strictHolds"];
 }
 
 /** In each `Conflict` here, `from` needs its lock until `first` and must give it up for `second`. */
@@ -36,12 +36,12 @@ export type LockableVerdict =
       readonly chain: readonly Conflict[];
     };
 
-function isKept(use: Use, { keeps }: LockingRules): boolean {
+function isKept(use: Use, { keeps }: LockableRules): boolean {
   return keeps === "all" || (keeps === "exclusive" && use.firstWrite !== undefined);
 }
 
 /** Until when a use needs its exclusive lock. Without downgrades, that is as long as it needs any. */
-function exclusiveUntil(use: Use, rules: LockingRules): Position {
+function exclusiveUntil(use: Use, rules: LockableRules): Position {
   return rules.downgrade === "never" ? use.last : (use.lastWrite ?? use.last);
 }
 
@@ -53,7 +53,7 @@ function lastLockNeeded({ uses }: Transaction): Position {
 }
 
 /** Where a lock must pass from one transaction to another. Neighbours on each item are enough: they imply the rest. */
-function handoversOf(history: History, rules: LockingRules): Conflict[] | LockableVerdict {
+function handoversOf(history: History, rules: LockableRules): Conflict[] | LockableVerdict {
   const { accesses, items } = history;
   const handovers = [];
   const holders = items.map(() => ({ write: undefined as Access | undefined, reads: [] as Access[] }));
@@ -93,7 +93,7 @@ function handoversOf(history: History, rules: LockingRules): Conflict[] | Lockab
  *
  * Aborted transactions held locks too, so they always count. Lock operations in the schedule do not.
  */
-export function judgeLockable(history: History, rules: LockingRules): LockableVerdict {
+export function judgeLockable(history: History, rules: LockableRules): LockableVerdict {
   const handovers = handoversOf(history, rules);
   if (!Array.isArray(handovers)) return handovers;
   const passing = new ReasonedGraph<Conflict>();

@@ -1,6 +1,6 @@
 import { InputError } from "../errors.ts";
 import { edgesRound, findCycle, topologicalOrders, type Graph } from "../graph.ts";
-import type { Rules } from "../rules/rules.ts";
+import type { AnalysisRules } from "../rules/groups/analysis.ts";
 import type { TransactionId } from "../schedule/operation.ts";
 import type { History, Position, Transaction, Use } from "./history.ts";
 
@@ -22,7 +22,7 @@ export interface Precedence {
   readonly edge: (from: TransactionId, to: TransactionId) => Conflict | undefined;
 }
 
-export type GraphRules = Pick<Rules, "abortedInGraph">;
+export type GraphRules = Pick<AnalysisRules, "abortedInGraph">;
 
 export function isInGraph(transaction: Transaction, rules: GraphRules): boolean {
   return rules.abortedInGraph || !transaction.aborts;

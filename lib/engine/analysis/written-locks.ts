@@ -1,5 +1,6 @@
 import { combineModes, compatibilityUnder, includesMode } from "../protocols/lock-modes.ts";
-import type { Rules } from "../rules/rules.ts";
+import type { AnalysisRules } from "../rules/groups/analysis.ts";
+import type { LockingRules } from "../rules/groups/locking.ts";
 import type { LockMode, LockRequest, TransactionId } from "../schedule/operation.ts";
 import type { Access } from "./accesses.ts";
 import type { History, Position } from "./history.ts";
@@ -49,7 +50,10 @@ function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value):
  * Judges the locks and unlocks that are written in the schedule. An end releases whatever is still held.
  * Asking for a lock that one has, or unlocking what one has not, changes nothing.
  */
-export function judgeWrittenLocks(history: History, rules: Rules): LockBreaks {
+export function judgeWrittenLocks(
+  history: History,
+  rules: AnalysisRules & Pick<LockingRules, "sharedAfterUpdate">,
+): LockBreaks {
   const compatibility = compatibilityUnder(rules);
   const breaks: Partial<Record<LockProperty, LockBreak>> = {};
   const lockers = new Map<TransactionId, Locker>();

@@ -1,4 +1,4 @@
-import type { Rules } from "../rules/rules.ts";
+import type { IsolationRules } from "../rules/groups/isolation.ts";
 
 export const MODELS = ["locking", "snapshot", "postgresql", "innodb"] as const;
 export type ModelName = (typeof MODELS)[number];
@@ -86,7 +86,7 @@ export type TextbookPhenomenon = (typeof TEXTBOOK_PHENOMENA)[number];
 export function textbookAllows(
   level: SqlLevel,
   phenomenon: TextbookPhenomenon,
-  rules: Pick<Rules, "lostUpdateUpTo">,
+  rules: Pick<IsolationRules, "lostUpdateUpTo">,
 ): boolean {
   const upTo = (
     {
@@ -103,7 +103,7 @@ export function textbookAllows(
 export function textbookForbids(
   level: Level | undefined,
   anomalies: readonly string[],
-  rules: Pick<Rules, "lostUpdateUpTo">,
+  rules: Pick<IsolationRules, "lostUpdateUpTo">,
 ): TextbookPhenomenon[] {
   const row = SQL_LEVELS.find((each) => each === level);
   return TEXTBOOK_PHENOMENA.filter(

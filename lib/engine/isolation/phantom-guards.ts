@@ -1,6 +1,6 @@
 import type { Lock } from "../protocols/lock-table.ts";
 import { rangeResource } from "../protocols/range-locks.ts";
-import type { Rules } from "../rules/rules.ts";
+import type { IsolationRules } from "../rules/groups/isolation.ts";
 import type { ItemAccess, RangeRead } from "../schedule/operation.ts";
 import type { Obstacle } from "./model.ts";
 
@@ -28,7 +28,7 @@ const RELATION = "(table)";
 const leafResource = (leaf: number) => `(leaf ${leaf + 1})`;
 
 /** Writers only announce themselves on a leaf or the table, so they wait for range readers but not for each other. */
-export function phantomGuard(name: Rules["phantomGuard"], leaves: readonly string[]): PhantomGuard {
+export function phantomGuard(name: IsolationRules["phantomGuard"], leaves: readonly string[]): PhantomGuard {
   switch (name) {
     case "range":
       // The lock table makes a range meet the locks on every name in it, so the write's own lock is enough.

@@ -1,4 +1,4 @@
-import type { Rules } from "../rules/rules.ts";
+import type { RunningRules } from "../rules/groups/running.ts";
 import type { TransactionId } from "../schedule/operation.ts";
 import type { Candidate, Stamped } from "./trace.ts";
 
@@ -12,7 +12,7 @@ export interface DeadlockDecisions {
   prevent(policy: "wait-die" | "wound-wait", requester: Stamped, blockers: readonly Stamped[]): Prevention;
   /** `candidates` are all who lie on a cycle with the requester, itself included. */
   chooseVictim(
-    rule: Rules["victim"],
+    rule: RunningRules["victim"],
     candidates: readonly Candidate[],
     requester: TransactionId,
   ): TransactionId;

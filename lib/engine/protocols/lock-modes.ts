@@ -1,4 +1,4 @@
-import type { Rules } from "../rules/rules.ts";
+import type { LockingRules } from "../rules/groups/locking.ts";
 import { LOCK_MODES, type LockMode } from "../schedule/operation.ts";
 
 /** For each mode held, the modes in which another transaction may be granted the same thing. */
@@ -13,7 +13,9 @@ export const COMPATIBILITY: Compatibility = {
   X: [],
 };
 
-export function compatibilityUnder({ sharedAfterUpdate }: Rules): Compatibility {
+export function compatibilityUnder({
+  sharedAfterUpdate,
+}: Pick<LockingRules, "sharedAfterUpdate">): Compatibility {
   return sharedAfterUpdate ? COMPATIBILITY : { ...COMPATIBILITY, U: [] };
 }
 

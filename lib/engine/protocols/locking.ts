@@ -1,4 +1,4 @@
-import type { Rules } from "../rules/rules.ts";
+import type { LockingRules } from "../rules/groups/locking.ts";
 import { isItemAccess, type LockMode, type Operation, type TransactionId } from "../schedule/operation.ts";
 import { compatibilityUnder, includesMode } from "./lock-modes.ts";
 import { planLocks, type LockPlan } from "./lock-plan.ts";
@@ -33,9 +33,9 @@ export type LockingReason =
 /** The decisions of two-phase locking. Each can be replaced to see what a different rule would do. */
 export interface LockingDecisions {
   modeFor(access: Operation): LockMode;
-  compatible(held: LockMode, wanted: LockMode, rules: Rules): boolean;
+  compatible(held: LockMode, wanted: LockMode, rules: LockingRules): boolean;
   /** Whether a lock that is no longer needed goes before the transaction ends. */
-  releasesEarly(mode: LockMode, rules: Rules): boolean;
+  releasesEarly(mode: LockMode, rules: LockingRules): boolean;
 }
 
 export const LOCKING_DECISIONS: LockingDecisions = {

@@ -1,4 +1,4 @@
-import type { Rules } from "../rules/rules.ts";
+import type { TimestampRules } from "../rules/groups/timestamps.ts";
 import { isWrite, type ItemAccess, type TransactionId } from "../schedule/operation.ts";
 import { refuseLockOperations } from "./lock-free.ts";
 import { entryOf } from "./maps.ts";
@@ -45,7 +45,7 @@ export interface MultiversionDecisions {
   /** The index of the version to take. They are oldest first. */
   choose(ts: number, versions: readonly Version[], access: "read" | "write"): number;
   readTsAfterRead(ts: number, version: Version): number;
-  judgeWrite(ts: number, taken: Version, versions: readonly Version[], rules: Rules): WriteVerdict;
+  judgeWrite(ts: number, taken: Version, versions: readonly Version[], rules: TimestampRules): WriteVerdict;
   /** How many of the oldest versions may go. `oldestActive` is infinite when every transaction has ended. */
   countCollectable(versions: readonly (Version & { committed: boolean })[], oldestActive: number): number;
 }

@@ -1,5 +1,5 @@
 import { cycleThrough, cyclicComponents } from "../graph.ts";
-import type { Rules } from "../rules/rules.ts";
+import type { RunningRules } from "../rules/groups/running.ts";
 import type { TransactionId } from "../schedule/operation.ts";
 import type { DeadlockDecisions, Prevention } from "./deadlock-policy.ts";
 import type { Locks } from "./protocol.ts";
@@ -8,7 +8,7 @@ import type { Transactions } from "./transactions.ts";
 import type { Waiter, WaitingRoom } from "./waiting-room.ts";
 
 export interface RefereeSetting {
-  readonly rules: Rules;
+  readonly rules: RunningRules;
   readonly decisions: DeadlockDecisions;
   readonly locks: Locks | undefined;
   readonly transactions: Transactions;
@@ -19,7 +19,7 @@ export interface RefereeSetting {
 
 /** Applies the deadlock policy to the waits. */
 export class Referee {
-  readonly policy: Rules["deadlock"];
+  readonly policy: RunningRules["deadlock"];
   readonly deadlocks: TransactionId[][] = [];
   private readonly reported = new Set<string>();
 

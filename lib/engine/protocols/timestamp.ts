@@ -1,4 +1,4 @@
-import type { Rules } from "../rules/rules.ts";
+import type { TimestampRules } from "../rules/groups/timestamps.ts";
 import { isWrite, type ItemAccess, type TransactionId } from "../schedule/operation.ts";
 import { refuseLockOperations } from "./lock-free.ts";
 import type { Decision, ProtocolFactory, Request } from "./protocol.ts";
@@ -42,16 +42,16 @@ type WriteVerdict = "allowed" | "write-too-late" | "obsolete" | "ignored";
 /** The decisions of timestamp ordering. Each can be replaced to see what a different rule would do. */
 export interface TimestampDecisions {
   mayRead(ts: number, stamps: Stamps): boolean;
-  judgeWrite(ts: number, stamps: Stamps, kind: ItemAccess["kind"], rules: Rules): WriteVerdict;
+  judgeWrite(ts: number, stamps: Stamps, kind: ItemAccess["kind"], rules: TimestampRules): WriteVerdict;
   afterRead(ts: number, stamps: Stamps): Stamps;
   afterWrite(ts: number, stamps: Stamps, kind: ItemAccess["kind"]): Stamps;
   /** Whether this access waits when the item's value is another's uncommitted write. */
-  waits(access: Access, rules: Rules): boolean;
+  waits(access: Access, rules: TimestampRules): boolean;
   /** Whether taking a write back takes WT back too. */
-  restoresWriteTs(rules: Rules): boolean;
+  restoresWriteTs(rules: TimestampRules): boolean;
 }
 
-const WAITING: Record<Rules["uncommitted"], readonly Access[]> = {
+const WAITING: Record<TimestampRules["uncommitted"], readonly Access[]> = {
   allow: [],
   "commit-bit": ["read", "ignored-write"],
   strict: ["read", "write"],

@@ -1,4 +1,4 @@
-import type { Rules } from "../rules/rules.ts";
+import type { RunningRules } from "../rules/groups/running.ts";
 import type { Operation, TransactionId } from "../schedule/operation.ts";
 import type { ItemSummary } from "./protocol.ts";
 
@@ -35,7 +35,11 @@ export type Cause =
       readonly blockers: readonly Stamped[];
     }
   | { readonly kind: "deadlock"; readonly cycle: readonly TransactionId[]; readonly resolved: boolean }
-  | { readonly kind: "victim"; readonly rule: Rules["victim"]; readonly candidates: readonly Candidate[] }
+  | {
+      readonly kind: "victim";
+      readonly rule: RunningRules["victim"];
+      readonly candidates: readonly Candidate[];
+    }
   | { readonly kind: "timeout"; readonly steps: number }
   | ({ readonly kind: "cascade" } & DirtyRead)
   | ({ readonly kind: "unrecoverable" } & DirtyRead)

@@ -1,5 +1,5 @@
 import { InputError } from "../errors.ts";
-import type { Rules } from "../rules/rules.ts";
+import type { RunningRules } from "../rules/groups/running.ts";
 import type { Schedule, TransactionId } from "../schedule/operation.ts";
 import type { Request, TransactionStatus } from "./protocol.ts";
 import { ascending } from "./sorted.ts";
@@ -24,7 +24,7 @@ export class Transactions {
 
   constructor(
     schedule: Schedule,
-    order: Rules["timestampOrder"],
+    order: RunningRules["timestampOrder"],
     given: Readonly<Record<number, number>>,
     silent: readonly TransactionId[] = [],
   ) {

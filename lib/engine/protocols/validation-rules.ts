@@ -1,4 +1,4 @@
-import type { Rules } from "../rules/rules.ts";
+import type { TimestampRules } from "../rules/groups/timestamps.ts";
 import type { TransactionId } from "../schedule/operation.ts";
 
 /** A transaction as validation sees it. Times are positions in the order of happening. */
@@ -35,7 +35,7 @@ export interface Check {
 /** The decisions of validation. Each can be replaced to see what a different rule would do. */
 export interface ValidationDecisions {
   /** The tests against one that validated earlier, was not aborted, and had not finished when `self` started. */
-  againstValidated(self: Footprint, other: Footprint, rules: Rules): readonly Test[];
+  againstValidated(self: Footprint, other: Footprint, rules: TimestampRules): readonly Test[];
   /** The tests against an active transaction that has not validated. They are asked for under `forward` only. */
   againstUnvalidated(self: Footprint, other: Footprint): readonly Test[];
   intersect(test: Test, self: Footprint, other: Footprint): readonly string[];

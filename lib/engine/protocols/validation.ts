@@ -1,5 +1,5 @@
 import { InputError } from "../errors.ts";
-import type { Rules } from "../rules/rules.ts";
+import type { TimestampRules } from "../rules/groups/timestamps.ts";
 import { formatOperation } from "../schedule/format.ts";
 import { isEnd, isWrite, type Schedule, type TransactionId } from "../schedule/operation.ts";
 import { KEPT } from "./limits.ts";
@@ -23,7 +23,7 @@ export interface Mark {
 }
 
 export interface Verdict {
-  readonly rule: Rules["validation"];
+  readonly rule: TimestampRules["validation"];
   readonly checks: readonly Check[];
 }
 

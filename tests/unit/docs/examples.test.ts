@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "@/lib/api/limits.ts";
-import { PRESETS, SWITCHES } from "@/lib/engine/rules/rules.ts";
+import { PRESET_NAMES, SCHEDULE_SWITCHES, SWITCHES } from "@/lib/engine/rules/rules.ts";
 import { formatSchedule } from "@/lib/engine/schedule/format.ts";
 import { parseSchedule } from "@/lib/engine/schedule/parse.ts";
 import { interleave } from "../host/cli/in-process.ts";
@@ -52,7 +52,7 @@ describe("rules.md", () => {
         .map((change) => change.join("="))
         .join(", ");
     expect(rowsUnder("rules.md", ["Preset"]).map((row) => row.slice(0, 2))).toEqual(
-      Object.entries(PRESETS).map(([name, changes]) => [name, written(changes)]),
+      PRESET_NAMES.map((name) => [name, written(SCHEDULE_SWITCHES.choicesOf(name))]),
     );
   });
 });

@@ -1,4 +1,4 @@
-import type { Rules } from "../../rules/rules.ts";
+import type { AnalysisRules } from "../../rules/groups/analysis.ts";
 import type { History } from "../history.ts";
 import { precedenceOf, type Precedence } from "../precedence.ts";
 import { circularInformationFlow, readOnlyAnomaly } from "./cycles.ts";
@@ -9,7 +9,7 @@ import { ANOMALY_NAMES, type Anomaly, type AnomalyName, type AnomalyWitness } fr
 
 export { ANOMALY_NAMES, type Anomaly, type AnomalyName };
 
-type AnomalyRules = Pick<Rules, "abortedInGraph" | "anomalyReading">;
+type AnomalyRules = Pick<AnalysisRules, "abortedInGraph" | "anomalyReading">;
 type Detector = (history: History, rules: AnomalyRules, precedence: Precedence) => AnomalyWitness | undefined;
 
 const DETECTORS: Record<AnomalyName, Detector> = {

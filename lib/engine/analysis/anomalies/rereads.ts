@@ -1,10 +1,10 @@
-import type { Rules } from "../../rules/rules.ts";
+import type { AnalysisRules } from "../../rules/groups/analysis.ts";
 import type { Access } from "../accesses.ts";
 import type { History } from "../history.ts";
 import { firstOverwrittenRead } from "../recovery.ts";
 import { witnessOf, type AnomalyWitness } from "./witness.ts";
 
-type Reading = Pick<Rules, "anomalyReading">;
+type Reading = Pick<AnalysisRules, "anomalyReading">;
 
 /** What one of the two anomalies watches: which reads, which write each one sees, and when two of them differ. */
 interface Watch {

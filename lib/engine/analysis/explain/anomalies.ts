@@ -1,5 +1,5 @@
 import { item, txs, type Message, type Wording } from "../../../language/message.ts";
-import type { Rules } from "../../rules/rules.ts";
+import type { AnalysisRules } from "../../rules/groups/analysis.ts";
 import type { Schedule } from "../../schedule/operation.ts";
 import type { Anomaly, AnomalyName } from "../anomalies/index.ts";
 import { say } from "../messages/index.ts";
@@ -12,7 +12,7 @@ export function nameAnomaly(name: AnomalyName): Message {
   return say(`anomalies.${name}`);
 }
 
-export function defineAnomaly(name: AnomalyName, rules: Pick<Rules, "anomalyReading">): Message {
+export function defineAnomaly(name: AnomalyName, rules: Pick<AnalysisRules, "anomalyReading">): Message {
   const broad = rules.anomalyReading === "broad" && hasBroadReading(name);
   return say(broad ? `anomalies.${name}-broad` : `anomalies.${name}-definition`);
 }

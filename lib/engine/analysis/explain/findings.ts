@@ -1,5 +1,5 @@
 import type { Message } from "../../../language/message.ts";
-import type { Rules } from "../../rules/rules.ts";
+import type { AnalysisRules } from "../../rules/groups/analysis.ts";
 import { PROPERTIES, verdictsOf, type Analysis } from "../analyze.ts";
 import { say } from "../messages/index.ts";
 import { LOCK_PROPERTIES } from "../written-locks.ts";
@@ -19,7 +19,7 @@ export const titleOf = ({ name, holds }: Finding) =>
   holds === undefined ? name : say("report.verdict", { property: name, holds: String(holds) });
 
 /** Every verdict, cascade and anomaly of an analysis, each with its reasons. */
-export function findingsOf(analysis: Analysis, rules: Rules): Finding[] {
+export function findingsOf(analysis: Analysis, rules: AnalysisRules): Finding[] {
   const { schedule, locks, cascades, anomalies } = analysis;
   const [verdicts, reasons] = [verdictsOf(analysis), explainVerdicts(analysis)];
   return [

@@ -1,6 +1,6 @@
 import { list, op, type Message } from "../../../language/message.ts";
 import type { Schedule } from "../../schedule/operation.ts";
-import type { LockableVerdict, LockingRules } from "../lockable.ts";
+import type { LockableVerdict, LockableRules } from "../lockable.ts";
 import { say } from "../messages/index.ts";
 import { cycleValues, opAt, pairValues } from "./wording.ts";
 
@@ -46,7 +46,7 @@ export function explainLockable(schedule: Schedule, verdict: LockableVerdict): M
 }
 
 /** What the course's switches allow when locks are placed, a sentence each. */
-export function lockingRules({ lockPlacement, downgrade }: LockingRules): Message[] {
+export function lockingRules({ lockPlacement, downgrade }: LockableRules): Message[] {
   return [
     say("definitions.lockPlacement", { early: String(lockPlacement === "any") }),
     say("definitions.conversions", { downgrade }),

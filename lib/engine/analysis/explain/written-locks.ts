@@ -1,5 +1,5 @@
 import { item, type Message } from "../../../language/message.ts";
-import type { Rules } from "../../rules/rules.ts";
+import type { AnalysisRules } from "../../rules/groups/analysis.ts";
 import type { Schedule } from "../../schedule/operation.ts";
 import { say } from "../messages/index.ts";
 import type { LockBreak, LockBreaks, LockProperty } from "../written-locks.ts";
@@ -20,7 +20,7 @@ export function explainLockProperty(
   schedule: Schedule,
   breaks: LockBreaks,
   property: LockProperty,
-  rules: Pick<Rules, "strictHolds">,
+  rules: Pick<AnalysisRules, "strictHolds">,
 ): Message {
   const found = breaks[property];
   return found

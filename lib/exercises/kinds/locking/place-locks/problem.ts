@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { historyOf, type Position } from "../../../../engine/analysis/history.ts";
-import { judgeLockable, type LockingRules } from "../../../../engine/analysis/lockable.ts";
+import { judgeLockable, type LockableRules } from "../../../../engine/analysis/lockable.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Schedule } from "../../../../engine/schedule/operation.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
@@ -10,15 +10,15 @@ export const PROTOCOLS = ["basic", "strict"] as const;
 export const problemSchema = z.strictObject({ schedule: scheduleText, protocol: z.enum(PROTOCOLS) });
 export type Problem = z.infer<typeof problemSchema>;
 
-export function lockingRulesOf(protocol: Problem["protocol"], rules: Rules): LockingRules {
+export function lockingRulesOf(protocol: Problem["protocol"], rules: Rules): LockableRules {
   return protocol === "strict" ? { ...rules, keeps: rules.strictHolds } : rules;
 }
 
-export const isLockable = (schedule: Schedule, rules: LockingRules) =>
+export const isLockable = (schedule: Schedule, rules: LockableRules) =>
   judgeLockable(historyOf(schedule), rules).holds;
 
 /** The last operation of the shortest start of the schedule that no locks can give, and why none can. */
-export function firstImpossible(schedule: Schedule, rules: LockingRules) {
+export function firstImpossible(schedule: Schedule, rules: LockableRules) {
   for (let at: Position = 0; at < schedule.length; at++) {
     const verdict = judgeLockable(historyOf(schedule.slice(0, at + 1)), rules);
     if (!verdict.holds) return { at, verdict };

@@ -15,7 +15,8 @@ import type { Schedule, TransactionId } from "../../../../engine/schedule/operat
 import type { TableAnswer } from "../../../parts/part.ts";
 
 /** Only these rules tell a validation from the commit that follows it. */
-export const hasWritePhase = ({ validation: rule }: Rules) => rule === "overlap" || rule === "serial";
+export const hasWritePhase = ({ validation: rule }: Pick<Rules, "validation">) =>
+  rule === "overlap" || rule === "serial";
 
 /** Each transaction's `v`, or else its `c`, in order. */
 export function validationsIn(schedule: Schedule): { tx: TransactionId; position: number }[] {
