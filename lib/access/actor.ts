@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { sql } from "../platform/database/sql.ts";
 import { notFound, refuse } from "../platform/refusal.ts";
 
@@ -18,9 +19,17 @@ export const ACTOR_FIELDS = {
   mayCreateCourses: true,
 } as const;
 
+const actorRow = z.object({
+  id: z.string(),
+  name: z.string(),
+  email: z.string(),
+  isAdministrator: z.boolean(),
+  mayCreateCourses: z.boolean(),
+});
+
 /** Read afresh on every request, so that a changed password or a lost right takes effect at once. */
 export async function findActor(id: string, sessionVersion: number): Promise<Actor | null> {
-  const [actor] = await sql<Actor>`
+  const [actor] = await sql.rows(actorRow)`
     SELECT id, name, email, "isAdministrator", "mayCreateCourses" FROM "User"
     WHERE id = ${id}::uuid AND "sessionVersion" = ${sessionVersion}`;
   return actor ?? null;

@@ -1,14 +1,7 @@
 import { createHash } from "node:crypto";
 import { RateLimiterPostgres } from "rate-limiter-flexible";
-import { db } from "./database/client.ts";
+import { rateLimitStore } from "./database/rate-limit-store.ts";
 import { refuse } from "./refusal.ts";
-
-const storeClient = {
-  query: async ({ text, values }: { text: string; values: unknown[] }) => {
-    const rows = await db().$queryRawUnsafe<{ points: number; expire: bigint | null }[]>(text, ...values);
-    return { rowCount: rows.length, rows: rows.map((row) => ({ ...row, expire: Number(row.expire) })) };
-  },
-};
 
 export interface RateLimit {
   /** Counts one go, and refuses if that is too many. Counting first keeps parallel guesses inside the limit. */
@@ -20,7 +13,7 @@ export interface RateLimit {
 /** At most `goes` in `minutes`, counted in the database so that every app process shares the count. */
 export function rateLimit(name: string, goes: number, minutes: number): RateLimit {
   const limiter = new RateLimiterPostgres({
-    storeClient,
+    storeClient: rateLimitStore,
     storeType: "pool",
     tableName: "RateLimit",
     tableCreated: true,

@@ -1,5 +1,6 @@
 import type { Actor } from "../../access/actor.ts";
 import type { Transaction } from "../../platform/database/client.ts";
+import { sqlWithin } from "../../platform/database/sql.ts";
 import { record } from "../grades/audit.ts";
 import type { StudentGrade } from "../grades/class-grades.ts";
 import { watchGrades, type Move } from "../grades/moves.ts";
@@ -11,7 +12,7 @@ async function extendRunningExams(tx: Transaction, grades: readonly StudentGrade
     attempt && isUnfinished(attempt) ? [{ id: attempt.id, endsAt: examEnd(terms, attempt.startedAt) }] : [],
   );
   if (running.length === 0) return;
-  await tx.$executeRaw`
+  await sqlWithin(tx).run`
     UPDATE "Attempt" a SET "endsAt" = due."endsAt"
     FROM json_to_recordset(${JSON.stringify(running)}::json) AS due(id uuid, "endsAt" timestamptz)
     WHERE a.id = due.id AND a."finishedAt" IS NULL AND a."endsAt" < due."endsAt"`;

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF } from "../../access/courses.ts";
 import { db } from "../../platform/database/client.ts";
+import { sql, sqlWithin } from "../../platform/database/sql.ts";
 import { wholeNumber, because, notFound, parseInput, refuse } from "../../platform/refusal.ts";
 import { finishExpiredExams } from "../attempts/finish.ts";
 import { record } from "../grades/audit.ts";
@@ -17,22 +18,22 @@ async function requireExam(actor: Actor, assignmentId: string) {
   return assignment;
 }
 
-interface TakerRow {
-  readonly id: string;
-  readonly name: string;
-  readonly section: string | null;
-  readonly endsAt: Date | null;
-  readonly finishedAt: Date | null;
-  readonly begun: number;
-  readonly savedAt: Date | null;
-  readonly unmarked: boolean;
-}
+const takerRow = z.object({
+  id: z.string(),
+  name: z.string(),
+  section: z.string().nullable(),
+  endsAt: z.date().nullable(),
+  finishedAt: z.date().nullable(),
+  begun: z.int(),
+  savedAt: z.date().nullable(),
+  unmarked: z.boolean(),
+});
 
 /** Who has started, who has finished, and how the rest are getting on. */
 export async function watchExam(actor: Actor, assignmentId: string, now = new Date()) {
   const assignment = await requireExam(actor, assignmentId);
   await finishExpiredExams({ assignmentId: assignment.id }, now);
-  const rows = await db().$queryRaw<TakerRow[]>`
+  const rows = await sql.rows(takerRow)`
     SELECT u.id, u.name, e.section, a."endsAt", a."finishedAt", w.begun, w."savedAt", w.unmarked
     FROM "Enrolment" e
     JOIN "User" u ON u.id = e."userId"
@@ -69,6 +70,8 @@ const addTimeSchema = z.object({
   ),
 });
 
+const attemptRow = z.object({ id: z.string(), userId: z.string() });
+
 /**
  * Gives minutes to everyone still working, or to the students named. A named student's finished exam opens again
  * for that long, unless they have seen a solution. Returns how many got the time.
@@ -83,7 +86,7 @@ export async function addTime(
   const { minutes, students } = parseInput(addTimeSchema, input);
   const named = students === "working" ? null : students;
   return db().$transaction(async (tx) => {
-    const attempts = await tx.$queryRaw<{ id: string; userId: string }[]>`
+    const attempts = await sqlWithin(tx).rows(attemptRow)`
       SELECT id, "userId" FROM "Attempt"
       WHERE "assignmentId" = ${assignment.id}::uuid AND NOT preview AND CASE
         WHEN ${named === null} THEN "finishedAt" IS NULL AND "endsAt" >= ${new Date(now.getTime() - GRACE_MS)}
@@ -103,7 +106,7 @@ export async function addTime(
         { type: "time", minutes },
         { named: attempts.map(({ userId }) => userId) },
       );
-    return tx.$executeRaw`
+    return sqlWithin(tx).run`
       UPDATE "Attempt"
       SET "endsAt" = GREATEST("endsAt", ${now}::timestamptz) + make_interval(mins => ${minutes}::int), "finishedAt" = NULL
       WHERE id = ANY(${ids}::uuid[])`;

@@ -13,10 +13,11 @@ export type DraftResult =
   | { readonly saved: false; readonly revision: number; readonly answer: Answer };
 
 const saveSchema = z.object({ answer: z.unknown(), revision: z.int32().min(0) });
+const revisionRow = z.object({ revision: z.int() });
 
 /** Undefined if the draft has moved on or the exam is finished. The shared lock makes a hand-in wait for this save. */
 async function storeDraft({ id, attemptId }: OwnWork, answer: Answer, revision: number, now: Date) {
-  const [stored] = await sql<{ revision: number }>`
+  const [stored] = await sql.rows(revisionRow)`
     INSERT INTO "Draft" ("variantId", answer, revision, "savedAt")
     SELECT ${id}::uuid, ${JSON.stringify(answer)}::jsonb, 1, ${now}::timestamptz
     FROM "Attempt" WHERE id = ${attemptId}::uuid AND "finishedAt" IS NULL FOR SHARE

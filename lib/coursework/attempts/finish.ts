@@ -1,5 +1,5 @@
+import { z } from "zod";
 import { answeredParts, isSameAnswer } from "../../exercises/answer.ts";
-import type { Answer } from "../../exercises/parts/part.ts";
 import { readVariant, sheetOf } from "../../exercises/variant.ts";
 import { db } from "../../platform/database/client.ts";
 import type { Prisma } from "../../platform/database/generated/client.ts";
@@ -7,16 +7,21 @@ import { inTransaction, type Sql } from "../../platform/database/sql.ts";
 import { log } from "../../platform/log.ts";
 import { GRACE_MS } from "../terms/terms.ts";
 import { markOrLog } from "./marks.ts";
+import { storedAnswer } from "./stored-answer.ts";
 import { storeSubmissions } from "./submissions.ts";
 
-interface DraftRow {
-  readonly variantId: string;
-  readonly content: unknown;
-  readonly answer: Answer;
+const draftRow = z.object({
+  variantId: z.string(),
+  content: z.unknown(),
+  answer: storedAnswer,
   /** The last submission, which only an exam that was reopened has. */
-  readonly lastNumber: number | null;
-  readonly lastAnswer: Answer | null;
-}
+  lastNumber: z.int().nullable(),
+  lastAnswer: storedAnswer.nullable(),
+});
+
+type DraftRow = z.infer<typeof draftRow>;
+
+const endRow = z.object({ endsAt: z.date() });
 
 /** What to submit for a draft, if anything. */
 function submissionFor({ variantId, content, answer: draft, lastAnswer }: DraftRow, now: Date) {
@@ -34,7 +39,7 @@ function submissionFor({ variantId, content, answer: draft, lastAnswer }: DraftR
 
 /** Marks an exam's last drafts. The caller has set `finishedAt` in this transaction, and so holds the attempt's lock. */
 export async function submitDrafts(sql: Sql, attemptId: string, submittedAt: Date, now: Date) {
-  const drafts = await sql<DraftRow>`
+  const drafts = await sql.rows(draftRow)`
     SELECT d."variantId", v.content, d.answer, s.number AS "lastNumber", s.answer AS "lastAnswer"
     FROM "Variant" v
     JOIN "Draft" d ON d."variantId" = v.id
@@ -54,7 +59,7 @@ export async function submitDrafts(sql: Sql, attemptId: string, submittedAt: Dat
 /** Of several processes that try at once, the update lets one through, and none if time was added meanwhile. */
 function finishIfExpired(attemptId: string, cutOff: Date, now: Date) {
   return inTransaction(async (sql) => {
-    const [attempt] = await sql<{ endsAt: Date }>`
+    const [attempt] = await sql.rows(endRow)`
       UPDATE "Attempt" SET "finishedAt" = "endsAt"
       WHERE id = ${attemptId}::uuid AND "finishedAt" IS NULL AND "endsAt" < ${cutOff}
       RETURNING "endsAt"`;

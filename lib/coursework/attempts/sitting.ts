@@ -1,3 +1,4 @@
+import { z } from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { MEMBERS } from "../../access/courses.ts";
 import type { Answer } from "../../exercises/parts/part.ts";
@@ -57,8 +58,15 @@ export async function viewExamPaper(actor: Actor, assignmentId: string, now = ne
   };
 }
 
+const examRow = z.object({
+  id: z.string(),
+  preview: z.boolean(),
+  endsAt: z.date(),
+  finishedAt: z.date().nullable(),
+});
+
 async function requireOwnExam(actor: Actor, attemptId: string) {
-  const [attempt] = await sql<Sitting & { id: string }>`
+  const [attempt] = await sql.rows(examRow)`
     SELECT a.id, a.preview, a."endsAt", a."finishedAt"
     FROM "Attempt" a
     JOIN "Assignment" t ON t.id = a."assignmentId"
@@ -74,11 +82,13 @@ export async function readExamClock(actor: Actor, attemptId: string, now = new D
   return clockOf(attempt, now);
 }
 
+const finishRow = z.object({ finishedAt: z.date() });
+
 /** Ends the exam and marks its saved drafts. Handing in again, or after the time has run out, changes nothing. */
 export async function handIn(actor: Actor, attemptId: string, now = new Date()): Promise<ExamClock> {
   const { id } = await requireOwnExam(actor, attemptId);
   await inTransaction(async (locked) => {
-    const [attempt] = await locked<{ finishedAt: Date }>`
+    const [attempt] = await locked.rows(finishRow)`
       UPDATE "Attempt" SET "finishedAt" = LEAST("endsAt", ${now}::timestamptz)
       WHERE id = ${id}::uuid AND "finishedAt" IS NULL
       RETURNING "finishedAt"`;

@@ -38,14 +38,14 @@ export async function startAttempt(actor: Actor, assignmentId: string, now = new
   const variants = assignment.questions.map((question) => drawVariant(assignment.course, question));
   const endsAt = endOfAttempt(assignment, key.preview, now);
   await inTransaction(async (sql) => {
-    await sql`SELECT 1 FROM "Assignment" WHERE id = ${assignment.id}::uuid FOR SHARE`;
-    const stillSet = await sql`
+    await sql.run`SELECT 1 FROM "Assignment" WHERE id = ${assignment.id}::uuid FOR SHARE`;
+    const stillSet = await sql.run`
       SELECT 1 FROM jsonb_to_recordset(${JSON.stringify(assignment.questions)}::jsonb) AS was(id uuid, settings jsonb)
       JOIN "Question" q USING (id, settings)
       JOIN "Assignment" t ON t.id = q."assignmentId"
       WHERE ${key.preview} OR t."publishedAt" IS NOT NULL`;
-    if (stillSet.length !== variants.length) throw refuse("conflict", "refusal.assignmentChanged");
-    await sql`
+    if (stillSet !== variants.length) throw refuse("conflict", "refusal.assignmentChanged");
+    await sql.run`
       WITH attempt AS (
         INSERT INTO "Attempt" (id, "assignmentId", "userId", preview, "startedAt", "endsAt")
         VALUES (gen_random_uuid(), ${assignment.id}, ${actor.id}, ${key.preview}, ${now}, ${endsAt})

@@ -17,10 +17,14 @@ export interface NewSubmission {
 export async function storeSubmissions(sql: Sql, submissions: readonly NewSubmission[]): Promise<void> {
   const rows = submissions.map(({ id = randomUUID(), ...submission }) => ({ id, ...submission }));
   const marks = rows.flatMap(({ id, mark }) => (mark ? [{ submissionId: id, ...mark }] : []));
-  await sql`
+  await sql.run`
     WITH stored AS (
-      INSERT INTO "Submission" SELECT * FROM jsonb_populate_recordset(NULL::"Submission", ${JSON.stringify(rows)}::jsonb)
+      INSERT INTO "Submission" (id, "variantId", number, answer, "submittedAt")
+      SELECT id, "variantId", number, answer, "submittedAt"
+      FROM jsonb_populate_recordset(NULL::"Submission", ${JSON.stringify(rows)}::jsonb)
       ON CONFLICT (id) DO NOTHING
     )
-    INSERT INTO "Mark" SELECT * FROM jsonb_populate_recordset(NULL::"Mark", ${JSON.stringify(marks)}::jsonb)`;
+    INSERT INTO "Mark" ("submissionId", score, parts, misconceptions, "markedAt")
+    SELECT "submissionId", score, parts, misconceptions, "markedAt"
+    FROM jsonb_populate_recordset(NULL::"Mark", ${JSON.stringify(marks)}::jsonb)`;
 }

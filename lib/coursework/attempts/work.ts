@@ -1,44 +1,68 @@
+import { z } from "zod";
 import type { Actor } from "../../access/actor.ts";
-import type { Answer } from "../../exercises/parts/part.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
+import { timeInJson } from "../../platform/database/json.ts";
 import { sqlWithin, type Sql } from "../../platform/database/sql.ts";
 import { asId, found } from "../../platform/refusal.ts";
 import { standingOf } from "../terms/policy.ts";
-import { termsFor, type Sitting, type Terms } from "../terms/terms.ts";
+import { termsFor, type Terms } from "../terms/terms.ts";
+import { storedAnswer } from "./stored-answer.ts";
 
 export const WITH_WORK = {
   draft: true,
   submissions: { orderBy: { number: "asc" }, include: { mark: true } },
 } as const;
 
-/** Times inside JSON come as text. */
-interface WorkRow extends Terms, Sitting {
-  readonly attemptId: string;
-  readonly questionId: string;
-  readonly number: number;
-  readonly content: unknown;
-  readonly solutionShownAt: Date | null;
-  readonly superseded: boolean;
-  readonly fixed: boolean;
-  readonly section: string | null;
-  readonly draft: { answer: Answer; revision: number; savedAt: string } | null;
-  readonly extensions:
-    { userId: string | null; section: string | null; dueAt: string | null; extraMinutes: number }[] | null;
-  readonly submissions:
-    | {
-        id: string;
-        variantId: string;
-        number: number;
-        answer: Answer;
-        submittedAt: string;
-        mark: { score: number; parts: unknown } | null;
-      }[]
-    | null;
-}
+const draftInJson = z.object({ answer: storedAnswer, revision: z.int(), savedAt: timeInJson });
+
+const extensionInJson = z.object({
+  userId: z.string().nullable(),
+  section: z.string().nullable(),
+  dueAt: timeInJson.nullable(),
+  extraMinutes: z.int(),
+});
+
+const submissionInJson = z.object({
+  id: z.string(),
+  variantId: z.string(),
+  number: z.int(),
+  answer: storedAnswer,
+  submittedAt: timeInJson,
+  mark: z.object({ score: z.number(), parts: z.unknown() }).nullable(),
+});
+
+const workRow = z.object({
+  attemptId: z.string(),
+  questionId: z.string(),
+  number: z.int(),
+  content: z.unknown(),
+  solutionShownAt: z.date().nullable(),
+  preview: z.boolean(),
+  endsAt: z.date().nullable(),
+  finishedAt: z.date().nullable(),
+  section: z.string().nullable(),
+  fixed: z.boolean(),
+  mode: z.enum(["homework", "exam"]),
+  opensAt: z.date(),
+  dueAt: z.date(),
+  limitMinutes: z.int().nullable(),
+  lateUntil: z.date().nullable(),
+  latePercent: z.int(),
+  tries: z.int(),
+  freshVariants: z.boolean(),
+  counting: z.enum(["best", "last", "average"]),
+  marks: z.enum(["atOnce", "afterDue", "onRelease"]),
+  solutions: z.enum(["whenFinished", "afterDue", "onRelease"]),
+  releasedAt: z.date().nullable(),
+  superseded: z.boolean(),
+  draft: draftInJson.nullable(),
+  extensions: z.array(extensionInJson).nullable(),
+  submissions: z.array(submissionInJson).nullable(),
+});
 
 /** Every autosave comes through here, so it is one statement. Students reach their work, and staff their previews. */
 async function readWork(sql: Sql, actor: Actor, variantId: string) {
-  const [row] = await sql<WorkRow>`
+  const [row] = await sql.rows(workRow)`
     SELECT v."attemptId", v."questionId", v.number, v.content, v."solutionShownAt",
       a.preview, a."endsAt", a."finishedAt", e.section, q.settings ?| ARRAY['schedule', 'concept'] AS fixed,
       t.mode::text, t."opensAt", t."dueAt", t."limitMinutes", t."lateUntil", t."latePercent", t.tries,
@@ -66,15 +90,18 @@ export async function loadOwnWork(sql: Sql, actor: Actor, variantId: string, now
   const id = asId(variantId);
   const row = await readWork(sql, actor, id);
   const { attemptId, questionId, number, content, solutionShownAt, superseded, fixed, draft, section } = row;
-  const extensions = (row.extensions ?? []).map((one) => ({
-    ...one,
-    dueAt: one.dueAt === null ? null : new Date(one.dueAt),
-  }));
-  const terms: Terms = termsFor(row, extensions, { id: actor.id, section });
-  const tries = (row.submissions ?? []).map((one) => ({ ...one, submittedAt: new Date(one.submittedAt) }));
+  const terms: Terms = termsFor(row, row.extensions ?? [], { id: actor.id, section });
+  const tries = row.submissions ?? [];
   return {
-    ...{ id, attemptId, questionId, number, content, solutionShownAt, superseded, terms },
-    draft: draft && { ...draft, savedAt: new Date(draft.savedAt) },
+    id,
+    attemptId,
+    questionId,
+    number,
+    content,
+    solutionShownAt,
+    superseded,
+    terms,
+    draft,
     submissions: tries.filter((one) => one.variantId === id),
     standing: standingOf(terms, row, { id, solutionShownAt, superseded, fixed, tries }, now),
   };
@@ -84,7 +111,7 @@ export type OwnWork = Awaited<ReturnType<typeof loadOwnWork>>;
 
 /** As `loadOwnWork`, with the attempt locked until the transaction ends, so that tabs and processes take turns. */
 export async function lockOwnWork(sql: Sql, actor: Actor, variantId: string, now: Date) {
-  await sql`
+  await sql.run`
     SELECT 1 FROM "Attempt"
     WHERE "userId" = ${actor.id}::uuid AND id = (SELECT "attemptId" FROM "Variant" WHERE id = ${asId(variantId)}::uuid)
     FOR UPDATE`;

@@ -1,4 +1,6 @@
+import { z } from "zod";
 import { db, type Transaction } from "../../platform/database/client.ts";
+import { sqlWithin } from "../../platform/database/sql.ts";
 import { finishExpiredExams } from "../attempts/finish.ts";
 import { marksAreDue, termsFor } from "../terms/terms.ts";
 import { gradeAssignment, type Try } from "./grade.ts";
@@ -9,12 +11,23 @@ export interface GradedTry extends Try {
   readonly mark: { readonly score: number; readonly misconceptions: readonly string[] } | null;
 }
 
-interface TryRow extends Omit<GradedTry, "mark"> {
-  readonly userId: string;
-  readonly questionId: string;
-  readonly score: number | null;
-  readonly misconceptions: string[] | null;
-}
+const tryRow = z.object({
+  userId: z.string(),
+  questionId: z.string(),
+  variantId: z.string(),
+  submissionId: z.string(),
+  submittedAt: z.date(),
+  score: z.number().nullable(),
+  misconceptions: z.array(z.string()).nullable(),
+});
+
+const studentRow = z.object({
+  id: z.string(),
+  name: z.string(),
+  email: z.string(),
+  section: z.string().nullable(),
+  externalId: z.string().nullable(),
+});
 
 export interface GradeScope {
   readonly courseId: string;
@@ -26,7 +39,7 @@ export interface GradeScope {
 
 /** One flat query: Prisma would split a nested one into more and more as the class grows. */
 async function loadTries(tx: Transaction, assignmentIds: string[], userId: string | null) {
-  const rows = await tx.$queryRaw<TryRow[]>`
+  const rows = await sqlWithin(tx).rows(tryRow)`
     SELECT a."userId", v."questionId", s."variantId", s.id AS "submissionId", s."submittedAt", m.score, m.misconceptions
     FROM "Attempt" a
     JOIN "Variant" v ON v."attemptId" = a.id
@@ -56,9 +69,7 @@ export async function readClassGrades(tx: Transaction, scope: GradeScope, now = 
     include: { questions: { orderBy: { position: "asc" } }, extensions: true },
   });
   const ids = assignments.map(({ id }) => id);
-  const people = await tx.$queryRaw<
-    { id: string; name: string; email: string; section: string | null; externalId: string | null }[]
-  >`
+  const people = await sqlWithin(tx).rows(studentRow)`
     SELECT u.id, u.name, u.email, e.section, e."externalId"
     FROM "Enrolment" e JOIN "User" u ON u.id = e."userId"
     WHERE e."courseId" = ${courseId}::uuid AND e.role = 'student' AND e."removedAt" IS NULL

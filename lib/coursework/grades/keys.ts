@@ -4,7 +4,7 @@ import { INSTRUCTORS } from "../../access/courses.ts";
 import { conceptSchema, type Concept } from "../../exercises/kinds/concepts/concept/question.ts";
 import { essenceOf } from "../../exercises/parts/text.ts";
 import { readVariant } from "../../exercises/variant.ts";
-import { db } from "../../platform/database/client.ts";
+import { sql, sqlWithin } from "../../platform/database/sql.ts";
 import { found, parseInput } from "../../platform/refusal.ts";
 import { planOf } from "../questions/plan.ts";
 import { requireAssignment, withAssignmentLocked } from "../terms/access.ts";
@@ -17,9 +17,11 @@ const MOST_OFFERED = 30;
 const rightIn = ({ format, options }: Concept) =>
   options.filter(({ right }) => right || format === "short").map(({ content }) => content);
 
+const givenRow = z.object({ content: z.string(), count: z.int() });
+
 /** The short answers that the key does not accept, commonest first. */
 async function turnedDown(questionId: string, accepted: readonly string[]) {
-  const given = await db().$queryRaw<{ content: string; count: number }[]>`
+  const given = await sql.rows(givenRow)`
     SELECT trim(s.answer->>'answer') AS content, count(*)::int AS count
     FROM "Submission" s JOIN "Variant" v ON v.id = s."variantId"
     WHERE v."questionId" = ${questionId}::uuid AND s.answer->>'answer' IS NOT NULL
@@ -78,7 +80,8 @@ export async function correctKey(
   await withAssignmentLocked(assignment.id, async (tx) => {
     const { settings } = planOf(found(await tx.question.findUnique({ where: { id } })));
     const concept = withKey(found(settings.concept), right);
-    const [from, to] = [rightIn(found(settings.concept)), rightIn(concept)];
+    const from = rightIn(found(settings.concept));
+    const to = rightIn(concept);
     if (from.join("\n") === to.join("\n")) return;
     await tx.question.update({ where: { id }, data: { settings: { ...settings, concept } } });
     const variants = (
@@ -87,7 +90,7 @@ export async function correctKey(
       const variant = readVariant(content);
       return { id, content: { ...variant, problem: withKey(conceptSchema.parse(variant.problem), right) } };
     });
-    await tx.$executeRaw`
+    await sqlWithin(tx).run`
       UPDATE "Variant" v SET content = n.content
       FROM jsonb_to_recordset(${JSON.stringify(variants)}::jsonb) AS n(id uuid, content jsonb) WHERE v.id = n.id`;
     await record(tx, actor, assignment, { type: "key", position, from, to });

@@ -3,6 +3,7 @@ import { z } from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS } from "../../access/courses.ts";
 import type { Transaction } from "../../platform/database/client.ts";
+import { sqlWithin } from "../../platform/database/sql.ts";
 import { notFound, parseInput, refuse } from "../../platform/refusal.ts";
 import { finishExpiredExams } from "../attempts/finish.ts";
 import { requireAssignment, withAssignmentLocked } from "../terms/access.ts";
@@ -39,11 +40,14 @@ export async function previewRegrade(actor: Actor, assignmentId: string, input: 
 export type RegradePreview = Awaited<ReturnType<typeof previewRegrade>>;
 
 async function storeMarks(tx: Transaction, remarks: readonly Remark[]): Promise<void> {
+  const sql = sqlWithin(tx);
   const attemptIds = [...new Set(remarks.map(({ attemptId }) => attemptId))];
-  await tx.$executeRaw`SELECT 1 FROM "Attempt" WHERE id = ANY(${attemptIds}::uuid[]) ORDER BY id FOR UPDATE`;
+  await sql.run`SELECT 1 FROM "Attempt" WHERE id = ANY(${attemptIds}::uuid[]) ORDER BY id FOR UPDATE`;
   const marks = JSON.stringify(remarks.map(({ submissionId, mark }) => ({ submissionId, ...mark })));
-  await tx.$executeRaw`
-    INSERT INTO "Mark" SELECT * FROM jsonb_populate_recordset(NULL::"Mark", ${marks}::jsonb)
+  await sql.run`
+    INSERT INTO "Mark" ("submissionId", score, parts, misconceptions, "markedAt")
+    SELECT "submissionId", score, parts, misconceptions, "markedAt"
+    FROM jsonb_populate_recordset(NULL::"Mark", ${marks}::jsonb)
     ON CONFLICT ("submissionId") DO UPDATE SET score = excluded.score, parts = excluded.parts,
       misconceptions = excluded.misconceptions, "markedAt" = excluded."markedAt"`;
 }

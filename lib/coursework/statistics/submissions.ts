@@ -1,9 +1,10 @@
+import { z } from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { KINDS, kindOf } from "../../exercises/kinds/index.ts";
 import { nameTopic } from "../../exercises/topics.ts";
 import { say } from "../../language/catalogue.ts";
 import type { Message } from "../../language/message.ts";
-import { db } from "../../platform/database/client.ts";
+import { sql } from "../../platform/database/sql.ts";
 import { found, parseInput } from "../../platform/refusal.ts";
 import { describeQuestion } from "../questions/plan.ts";
 import { loadClassWork, type ClassWork, type Scope } from "./class-work.ts";
@@ -51,6 +52,8 @@ function describe(selection: Selection, { students, assignments }: ClassWork, pr
   return said;
 }
 
+const placeRow = z.object({ id: z.string(), problem: z.int(), number: z.int() });
+
 /** The submissions behind a bar, a row for each student and assignment. */
 export async function listSubmissions(
   actor: Actor,
@@ -63,7 +66,7 @@ export async function listSubmissions(
   const selected = select(work.works, selection, profiles);
   const { rows, page, pages } = pageOf(selected, query.page);
   const ids = rows.flatMap(({ tries }) => tries.map(({ at }) => at.submissionId));
-  const numbers = await db().$queryRaw<{ id: string; problem: number; number: number }[]>`
+  const numbers = await sql.rows(placeRow)`
     SELECT s.id, v.number AS problem, s.number FROM "Submission" s JOIN "Variant" v ON v.id = s."variantId"
     WHERE s.id = ANY(${ids}::uuid[])`;
   const places = new Map(numbers.map(({ id, ...place }) => [id, place]));

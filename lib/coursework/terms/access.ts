@@ -1,6 +1,7 @@
 import type { Actor } from "../../access/actor.ts";
 import { MEMBERS, STAFF, heldBy, whereActorIs, type Role } from "../../access/courses.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
+import { lockAssignment } from "../../platform/database/locks.ts";
 import { asId, found } from "../../platform/refusal.ts";
 import { termsFor, type Terms } from "./terms.ts";
 
@@ -38,8 +39,8 @@ export type AssignmentOfActor = Awaited<ReturnType<typeof requireAssignment>>;
 /** Starting an attempt shares this lock, so nobody can start between a check for work and the change it allows. */
 export function withAssignmentLocked<T>(id: string, change: (tx: Transaction) => Promise<T>): Promise<T> {
   return db().$transaction(async (tx) => {
-    // The weaker lock lets through a log entry written by someone who holds an attempt that the change needs.
-    await tx.$executeRaw`SELECT 1 FROM "Assignment" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+    // It lets through a log entry written by someone who holds an attempt that the change needs.
+    await lockAssignment(tx, id);
     return change(tx);
   });
 }

@@ -1,19 +1,23 @@
+import { z } from "zod";
 import { randomUUID } from "node:crypto";
 import { existsSync, renameSync, rmSync } from "node:fs";
 import type pg from "pg";
 import { to as copyTo } from "pg-copy-streams";
 import { withConnection } from "../../platform/database/connect.ts";
 import { appliedMigrations, lockMigrations } from "../../platform/database/migrate.ts";
+import { sqlOn, verbatim } from "../../platform/database/sql.ts";
 import { codeOf, reasonOf, StartupError } from "../../platform/startup-error.ts";
 import { storedTables, unsupportedObjects, useNeutralSettings } from "./catalogue.ts";
 import { readDefinitions } from "./definitions.ts";
 import { FORMAT, FORMAT_VERSION, rowsIn, writeBackupFile, type Entry, type Header } from "./file-format.ts";
 import { trackProgress, type Watch } from "./progress.ts";
 
+const countRow = z.object({ count: z.coerce.number() });
+
 /** Opens the one snapshot that everything is read from. It blocks no writer, only migrations. */
 async function openSnapshot(client: pg.Client) {
   await lockMigrations(client, "shared");
-  await client.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
+  await sqlOn(client).run`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY`;
   await useNeutralSettings(client);
   const migrations = await appliedMigrations(client);
   if (migrations.length === 0) throw new StartupError("backup.nothingThere");
@@ -22,8 +26,8 @@ async function openSnapshot(client: pg.Client) {
 
   const tables = [];
   for (const table of await storedTables(client)) {
-    const counted = await client.query<{ count: string }>(`SELECT count(*) FROM ${table.table}`);
-    tables.push({ ...table, rows: Number(counted.rows[0]?.count) });
+    const [counted] = await sqlOn(client).rows(countRow)`SELECT count(*) FROM ${verbatim(table.table)}`;
+    tables.push({ ...table, rows: counted?.count ?? 0 });
   }
   const header: Header = {
     format: FORMAT,

@@ -1,4 +1,6 @@
+import { z } from "zod";
 import type pg from "pg";
+import { sqlOn, verbatim } from "../../platform/database/sql.ts";
 
 const notOfAnExtension = (catalogue: string, oid: string) =>
   `NOT EXISTS (SELECT FROM pg_depend e WHERE (e.classid, e.objid, e.deptype) = (${catalogue}, ${oid}, 'e'))`;
@@ -24,12 +26,14 @@ const OWN = `WITH
     WHERE attnum > 0 AND NOT attisdropped)`;
 
 /** Runs a query that may use the names above. */
-export async function ask<Row extends pg.QueryResultRow>(client: pg.Client, query: string): Promise<Row[]> {
-  return (await client.query<Row>(`${OWN} ${query}`)).rows;
+function ask<Row>(client: pg.Client, schema: z.ZodType<Row>, query: string): Promise<Row[]> {
+  return sqlOn(client).rows(schema)`${verbatim(OWN)} ${verbatim(query)}`;
 }
 
+const textsRow = z.record(z.string(), z.string());
+
 export async function askForTexts(client: pg.Client, query: string): Promise<string[]> {
-  return (await ask<Record<string, string>>(client, query)).flatMap((row) => Object.values(row));
+  return (await ask(client, textsRow, query)).flatMap((row) => Object.values(row));
 }
 
 /** For this transaction: names are written in full, values read the same anywhere, and nothing times out. */
@@ -46,18 +50,18 @@ export async function useNeutralSettings(client: pg.Client): Promise<void> {
     "idle_in_transaction_session_timeout = 0",
     "jit = off",
   ];
-  await client.query(settings.map((setting) => `SET LOCAL ${setting}`).join("; "));
+  for (const setting of settings) await sqlOn(client).run`SET LOCAL ${verbatim(setting)}`;
 }
 
-export interface Table {
-  readonly table: string;
-  readonly columns: string;
-}
+const tableRow = z.object({ table: z.string(), columns: z.string() });
+
+export type Table = z.infer<typeof tableRow>;
 
 /** The tables that hold rows themselves, with the columns that are not computed. */
 export function storedTables(client: pg.Client): Promise<Table[]> {
-  return ask<Table>(
+  return ask(
     client,
+    tableRow,
     `SELECT relation AS table, string_agg(quote_ident(attname), ', ' ORDER BY attnum) AS columns FROM columns
      WHERE attgenerated = '' AND attrelid IN (SELECT oid FROM tables WHERE relkind = 'r')
      GROUP BY relation ORDER BY relation`,

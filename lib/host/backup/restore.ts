@@ -9,6 +9,7 @@ import {
   migrate,
   readMigrations,
 } from "../../platform/database/migrate.ts";
+import { sqlOn, verbatim } from "../../platform/database/sql.ts";
 import { reasonOf, StartupError } from "../../platform/startup-error.ts";
 import { dropStatements, useNeutralSettings, type Table } from "./catalogue.ts";
 import { damaged, readBackupFile, rowsIn, type Entry, type Header } from "./file-format.ts";
@@ -36,12 +37,10 @@ async function makeRoom(client: pg.Client, overwrite: boolean): Promise<void> {
   if (!readMigrations().some(({ name }) => applied.includes(name)))
     throw new StartupError("backup.foreignDatabase");
   if (!overwrite) throw new StartupError("backup.notEmpty");
-  const { rowCount } = await client.query(
-    "SELECT FROM pg_stat_activity WHERE datname = current_database() AND application_name = $1",
-    [APPLICATION_NAME],
-  );
-  if (rowCount) throw new StartupError("backup.stillServing");
-  for (const drop of drops) await client.query(drop);
+  const servers = await sqlOn(client).run`
+    SELECT FROM pg_stat_activity WHERE datname = current_database() AND application_name = ${APPLICATION_NAME}`;
+  if (servers > 0) throw new StartupError("backup.stillServing");
+  for (const drop of drops) await sqlOn(client).run`${verbatim(drop)}`;
 }
 
 async function load(client: pg.Client, file: string, watch: Watch): Promise<Header> {
@@ -63,7 +62,7 @@ async function load(client: pg.Client, file: string, watch: Watch): Promise<Head
 
   for await (const entry of entries) {
     watch.signal?.throwIfAborted();
-    if ("sql" in entry) await client.query(entry.sql);
+    if ("sql" in entry) await sqlOn(client).run`${verbatim(entry.sql)}`;
     else if ("table" in entry) await loadTable(entry);
     else if (!("end" in entry)) throw damaged(file);
   }
@@ -76,12 +75,12 @@ export async function restore(url: string, file: string, options: RestoreOptions
     try {
       await checkEncoding(client);
       await lockMigrations(client);
-      await client.query("BEGIN");
+      await sqlOn(client).run`BEGIN`;
       await useNeutralSettings(client);
       await makeRoom(client, options.overwrite ?? false);
       const loaded = await load(client, file, options);
       // Without statistics, the first queries would be planned as if every table were empty.
-      await client.query("ANALYZE; COMMIT");
+      await sqlOn(client).run`ANALYZE; COMMIT`;
       return loaded;
     } catch (error) {
       if (error instanceof StartupError) throw error;

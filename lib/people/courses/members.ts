@@ -3,6 +3,7 @@ import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, MEMBERS, STAFF, requireCourse, type Role } from "../../access/courses.ts";
 import { changeSections } from "../../coursework/assignments/consequences.ts";
 import { db } from "../../platform/database/client.ts";
+import { lockCourse } from "../../platform/database/locks.ts";
 import { rateLimit } from "../../platform/rate-limit.ts";
 import { asId, notFound, parseInput, refuse, textField } from "../../platform/refusal.ts";
 import { readJoinCode } from "./join-code.ts";
@@ -65,7 +66,7 @@ export async function setMemberRole(
   const role: Role | "removed" = parseInput(standingSchema, input);
   await db().$transaction(async (tx) => {
     // Two instructors removing each other at once must not leave the course with none.
-    await tx.$executeRaw`SELECT 1 FROM "Course" WHERE id = ${course.id}::uuid FOR NO KEY UPDATE`;
+    await lockCourse(tx, course.id);
     const { count } = await tx.enrolment.updateMany({
       where: { courseId: course.id, userId: asId(userId), user: { simulated: false } },
       data: role === "removed" ? { removedAt: new Date() } : { role, removedAt: null },

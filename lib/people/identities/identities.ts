@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { requireAdministrator, type Actor } from "../../access/actor.ts";
 import { db } from "../../platform/database/client.ts";
+import { lockName } from "../../platform/database/locks.ts";
 import { asId, refuse } from "../../platform/refusal.ts";
 import { singleSignOn } from "../../platform/sign-in-settings.ts";
 import { emailSchema, standInEmail } from "../accounts/email.ts";
@@ -60,7 +61,7 @@ export async function createAccountFor(arrival: Arrival) {
   const { issuer, subject, name, email } = arrival;
   const user = await db().$transaction(async (tx) => {
     // A double click must make one account.
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`${issuer} ${subject}`}, 0))`;
+    await lockName(tx, `${issuer} ${subject}`);
     const known = await tx.identity.findFirst({ where: { issuer, subject } });
     if (known) return tx.user.findUniqueOrThrow({ where: { id: known.userId }, select: SESSION_FIELDS });
     const [named] = await tx.user.createManyAndReturn({

@@ -2,6 +2,7 @@ import pg from "pg";
 import PgBoss from "pg-boss";
 import { APPLICATION_NAME, withConnection } from "../../platform/database/connect.ts";
 import { lockMigrations } from "../../platform/database/migrate.ts";
+import { sql } from "../../platform/database/sql.ts";
 import { log } from "../../platform/log.ts";
 import { passBack } from "./passback.ts";
 import { takeDueLinks } from "./schedule.ts";
@@ -12,7 +13,8 @@ const AT_A_TIME = 3;
 const JOB = { retryLimit: 6, retryDelay: 5, retryBackoff: true, expireInSeconds: 120 };
 
 /** pg-boss cannot bring a retry forward, so the job makes way for a new one, unless it is being worked on. */
-const HURRY = "DELETE FROM pgboss.job WHERE name = $1 AND id = $2 AND state <> 'active'";
+const makeWay = (id: string) =>
+  sql.run`DELETE FROM pgboss.job WHERE name = ${QUEUE} AND id = ${id} AND state <> 'active'`;
 
 const complain = (error: unknown) => log.error({ err: error }, "the passback queue failed");
 
@@ -54,7 +56,7 @@ export async function openPassbackQueue() {
   /** Queues what is due, and works on a few jobs. Gives how many. */
   async function turn(signal?: AbortSignal): Promise<number> {
     for (const { id, urgent } of await takeDueLinks()) {
-      if (urgent) await pool.query(HURRY, [QUEUE, id]);
+      if (urgent) await makeWay(id);
       await boss.send(QUEUE, {}, { id, ...JOB });
     }
     // Frees the jobs of a process that died.

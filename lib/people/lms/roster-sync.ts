@@ -2,6 +2,8 @@ import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, whereActorIs } from "../../access/courses.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import type { LtiContext, RosterSeat } from "../../platform/database/generated/client.ts";
+import { lockCourse } from "../../platform/database/locks.ts";
+import { sqlWithin } from "../../platform/database/sql.ts";
 import { asId, found, refuse } from "../../platform/refusal.ts";
 import { claimSeatIfFree } from "../rosters/seats.ts";
 import { fetchStudents, type Student } from "./members.ts";
@@ -51,7 +53,7 @@ async function storeSeat(tx: Transaction, courseId: string, student: Known, seat
 
 async function storeRoster(tx: Transaction, context: LtiContext, students: readonly Known[]) {
   const { id: contextId, courseId } = context;
-  await tx.$executeRaw`SELECT 1 FROM "Course" WHERE id = ${courseId}::uuid FOR NO KEY UPDATE`;
+  await lockCourse(tx, courseId);
   const paired = await findSeats(tx, context, students);
   const seated = [];
   for (const student of students) {
@@ -62,9 +64,10 @@ async function storeRoster(tx: Transaction, context: LtiContext, students: reado
     where: { contextId, subject: { notIn: subjects } },
     data: { departed: true },
   });
-  await tx.$executeRaw`
+  await sqlWithin(tx).run`
     INSERT INTO "LtiMember" ("contextId", subject, "seatId")
-    SELECT ${contextId}::uuid, * FROM unnest(${subjects}::text[], ${seated.map(({ seat }) => seat.id)}::uuid[])
+    SELECT ${contextId}::uuid, subject, seat
+    FROM unnest(${subjects}::text[], ${seated.map(({ seat }) => seat.id)}::uuid[]) AS seated(subject, seat)
     ON CONFLICT ("contextId", subject) DO UPDATE SET "seatId" = excluded."seatId", departed = false`;
   await tx.ltiContext.update({ where: { id: contextId }, data: { syncedAt: new Date() } });
   return { seated, added: students.length - paired.size };

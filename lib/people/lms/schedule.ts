@@ -1,14 +1,17 @@
-import { db } from "../../platform/database/client.ts";
+import { z } from "zod";
+import { sql } from "../../platform/database/sql.ts";
 
 /** As a link's `checkAt`: an instructor has asked, so a failing job should not wait for its next retry. */
 export const AT_ONCE = new Date(0);
+
+const dueRow = z.object({ id: z.string(), urgent: z.boolean() });
 
 /**
  * The links whose grades are due to be compared, each given to one process only. That is every minute until a
  * fortnight after the last student's deadline or the release, and hourly from then on.
  */
 export function takeDueLinks() {
-  return db().$queryRaw<{ id: string; urgent: boolean }[]>`
+  return sql.rows(dueRow)`
     WITH due AS (
       SELECT id, "checkAt" FROM "LtiLink"
       WHERE "lineItemUrl" IS NOT NULL AND "checkAt" <= ${new Date()} FOR NO KEY UPDATE SKIP LOCKED)

@@ -1,7 +1,9 @@
+import { z } from "zod";
 import { loadAssignmentGrades, type StudentGrade } from "../../coursework/grades/class-grades.ts";
 import { latest } from "../../coursework/terms/terms.ts";
 import { db } from "../../platform/database/client.ts";
 import type { LtiScore, Prisma } from "../../platform/database/generated/client.ts";
+import { sql } from "../../platform/database/sql.ts";
 
 /* Passback hooks into nothing. Whatever changed a grade, it now differs from the one last sent. */
 
@@ -37,10 +39,12 @@ function submittedAt({ questions, attempt }: StudentGrade): Date | undefined {
   return first ? latest(first, ...others) : (attempt?.finishedAt ?? undefined);
 }
 
+const memberRow = z.object({ userId: z.string(), subject: z.string(), here: z.boolean() });
+
 /** How each student's grade stands in a link's column. Those of another LMS course tied to this one are left out. */
 export async function readScoreStates({ id: linkId, assignment, context }: DetailedLink) {
   const students = await loadAssignmentGrades(assignment);
-  const members = await db().$queryRaw<{ userId: string; subject: string; here: boolean }[]>`
+  const members = await sql.rows(memberRow)`
     SELECT i."userId", m.subject, c.id = ${context.id}::uuid AS here
     FROM "LtiContext" c
     JOIN "LtiPlatform" p ON p.id = c."platformId"

@@ -5,6 +5,7 @@ import { say } from "../../language/catalogue.ts";
 import type { Locale } from "../../language/locales.ts";
 import { createSpeaker } from "../../language/speaker.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
+import { lockName } from "../../platform/database/locks.ts";
 import { log } from "../../platform/log.ts";
 import { found, parseInput, refuse } from "../../platform/refusal.ts";
 import { standInEmail } from "../accounts/email.ts";
@@ -66,7 +67,7 @@ async function disownChanges(tx: Transaction, actorId: string, locale: Locale): 
 export async function eraseData(id: string, locale: Locale): Promise<void> {
   await db().$transaction(async (tx) => {
     // Two administrators, or two instructors, must not each be erased on the strength of the other.
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended('erasure', 0))`;
+    await lockName(tx, "erasure");
     const person = found(await findPerson({ id }, tx));
     await requireSuccessors(tx, person);
     await tx.attempt.deleteMany({ where: { userId: id } });

@@ -6,6 +6,7 @@ import { changeSections } from "../../coursework/assignments/consequences.ts";
 import { say } from "../../language/catalogue.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import type { RosterSeat } from "../../platform/database/generated/client.ts";
+import { lockCourse } from "../../platform/database/locks.ts";
 import { parseInput, refuse } from "../../platform/refusal.ts";
 import { keysOf, type Person, type RowNote } from "./people.ts";
 import { readRoster, type Roster } from "./read.ts";
@@ -81,7 +82,7 @@ export async function previewRoster(actor: Actor, courseId: string, input: unkno
 export async function importRoster(actor: Actor, courseId: string, input: unknown) {
   const { course, roster, leaveOutProblems } = await readUpload(actor, courseId, input);
   return db().$transaction(async (tx) => {
-    await tx.$executeRaw`SELECT 1 FROM "Course" WHERE id = ${course.id}::uuid FOR NO KEY UPDATE`;
+    await lockCourse(tx, course.id);
     const { entries, problems } = plan(roster, await seatsOf(tx, course.id));
     if (problems.length > 0 && !leaveOutProblems)
       throw refuse("invalid", "roster.hasProblems", { count: problems.length });

@@ -3,6 +3,7 @@ import { INSTRUCTORS, requireCourse } from "../../access/courses.ts";
 import { changeSections } from "../../coursework/assignments/consequences.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import type { RosterSeat } from "../../platform/database/generated/client.ts";
+import { lockUser } from "../../platform/database/locks.ts";
 import { Refusal, asId, notFound, refuse } from "../../platform/refusal.ts";
 import { findLink } from "../accounts/one-time-links.ts";
 
@@ -34,7 +35,7 @@ export async function removeSeat(actor: Actor, courseId: string, seatId: string)
 
 async function claim(tx: Transaction, { id, courseId }: RosterSeat, userId: string): Promise<void> {
   // One person opening two links at once must not take two seats.
-  await tx.$executeRaw`SELECT 1 FROM "User" WHERE id = ${userId}::uuid FOR NO KEY UPDATE`;
+  await lockUser(tx, userId);
   const key = { courseId_userId: { courseId, userId } };
   const enrolment = await tx.enrolment.findUnique({ where: key });
   if (enrolment?.removedAt) throw refuse("forbidden", "refusal.removed");

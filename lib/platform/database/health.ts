@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { db } from "./client.ts";
+import { sql } from "./sql.ts";
 
 const PATIENCE_MS = 5000;
 
 /** False, too, for a database that hangs: a health check must itself answer. */
 export async function databaseAnswers(): Promise<boolean> {
-  const answered = db().$queryRaw`SELECT 1`.then(
+  const answered = sql.run`SELECT 1`.then(
     () => true,
     () => false,
   );

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -5,6 +6,7 @@ import type pg from "pg";
 import { PROJECT_ROOT } from "../project-root.ts";
 import { reasonOf, StartupError } from "../startup-error.ts";
 import { withConnection } from "./connect.ts";
+import { sqlOn, verbatim } from "./sql.ts";
 
 export const MIGRATIONS_FOLDER = join(PROJECT_ROOT, "prisma", "migrations");
 
@@ -40,34 +42,38 @@ export function readMigrations(folder = MIGRATIONS_FOLDER): Migration[] {
     .map((name) => ({ name, sql: readFileSync(join(folder, name, "migration.sql"), "utf8") }));
 }
 
+const encodingRow = z.object({ server_encoding: z.string() });
+const nameRow = z.object({ name: z.string() });
+const historyRow = z.object({ name: z.string(), checksum: z.string(), finished: z.boolean() });
+
 export async function checkEncoding(client: pg.Client): Promise<void> {
-  const { rows } = await client.query<{ server_encoding: string }>("SHOW server_encoding");
-  const encoding = rows[0]?.server_encoding ?? "?";
+  const [row] = await sqlOn(client).rows(encodingRow)`SHOW server_encoding`;
+  const encoding = row?.server_encoding ?? "?";
   if (encoding !== "UTF8") throw new StartupError("serve.databaseEncoding", { encoding });
 }
 
 /** Held until the connection closes. Shared, it only keeps the schema from changing. */
 export async function lockMigrations(client: pg.Client, mode?: "shared"): Promise<void> {
-  await client.query(`SELECT pg_advisory_lock${mode ? "_shared" : ""}($1)`, [ADVISORY_LOCK]);
+  if (mode === "shared") await sqlOn(client).run`SELECT pg_advisory_lock_shared(${ADVISORY_LOCK})`;
+  else await sqlOn(client).run`SELECT pg_advisory_lock(${ADVISORY_LOCK})`;
 }
 
 export async function appliedMigrations(client: pg.Client): Promise<string[]> {
-  const history = await client.query("SELECT WHERE to_regclass('public._prisma_migrations') IS NOT NULL");
-  if (!history.rowCount) return [];
-  const { rows } = await client.query<{ name: string }>(
-    "SELECT migration_name AS name FROM public._prisma_migrations WHERE rolled_back_at IS NULL ORDER BY 1",
-  );
+  const sql = sqlOn(client);
+  const histories = await sql.run`SELECT WHERE to_regclass('public._prisma_migrations') IS NOT NULL`;
+  if (histories === 0) return [];
+  const rows = await sql.rows(nameRow)`
+    SELECT migration_name AS name FROM public._prisma_migrations WHERE rolled_back_at IS NULL ORDER BY 1`;
   return rows.map(({ name }) => name);
 }
 
 async function pendingOf(client: pg.Client, migrations: readonly Migration[]): Promise<Migration[]> {
-  await client.query(CREATE_HISTORY).catch((error: unknown) => {
+  await sqlOn(client).run`${verbatim(CREATE_HISTORY)}`.catch((error: unknown) => {
     throw new StartupError("serve.migrationFailed", { name: "_prisma_migrations", reason: reasonOf(error) });
   });
-  const { rows } = await client.query<{ name: string; checksum: string; finished: boolean }>(
-    `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
-     FROM _prisma_migrations WHERE rolled_back_at IS NULL ORDER BY migration_name`,
-  );
+  const rows = await sqlOn(client).rows(historyRow)`
+    SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
+    FROM _prisma_migrations WHERE rolled_back_at IS NULL ORDER BY migration_name`;
   for (const { name, checksum, finished } of rows) {
     const sql = migrations.find((migration) => migration.name === name)?.sql;
     if (sql === undefined) throw new StartupError("serve.migrationUnknown", { name });
@@ -80,16 +86,15 @@ async function pendingOf(client: pg.Client, migrations: readonly Migration[]): P
 }
 
 /** A migration and its record commit together. On failure, closing the connection undoes both. */
-async function apply(client: pg.Client, { name, sql }: Migration): Promise<void> {
+async function apply(client: pg.Client, { name, sql: script }: Migration): Promise<void> {
+  const sql = sqlOn(client);
   try {
-    await client.query("BEGIN");
-    await client.query(sql);
-    await client.query(
-      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
-       VALUES ($1, $2, $3, clock_timestamp(), 1)`,
-      [randomUUID(), checksumOf(sql), name],
-    );
-    await client.query("COMMIT");
+    await sql.run`BEGIN`;
+    await sql.run`${verbatim(script)}`;
+    await sql.run`
+      INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+      VALUES (${randomUUID()}, ${checksumOf(script)}, ${name}, clock_timestamp(), 1)`;
+    await sql.run`COMMIT`;
   } catch (error) {
     throw new StartupError("serve.migrationFailed", { name, reason: reasonOf(error) });
   }
