@@ -1,4 +1,8 @@
+import { pathToFileURL } from "node:url";
 import { PHASE_PRODUCTION_SERVER } from "next/constants.js";
+
+// Read by the stand-ins that scripts/shared-lib-loader.js makes. A build may be moved, so they cannot hold the path.
+process.env.COMPILED_LIB_URL = pathToFileURL(`${import.meta.dirname}/dist`).href;
 
 /** @type {import("next").NextConfig} */
 const config = {
@@ -6,11 +10,18 @@ const config = {
   compress: false,
   devIndicators: false,
   poweredByHeader: false,
-  // Left to guess, Next takes any parent folder with a lockfile for the project.
-  turbopack: { root: import.meta.dirname },
+  turbopack: {
+    // Left to guess, Next takes any parent folder with a lockfile for the project.
+    root: import.meta.dirname,
+    rules: {
+      "*.ts": {
+        condition: { path: /^lib\/(?!browser\/)/ },
+        loaders: [`${import.meta.dirname}/scripts/shared-lib-loader.js`],
+      },
+    },
+  },
   // `npm run typecheck` does this; a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: ["@node-rs/argon2", "exceljs", "nodemailer", "pino", "rate-limiter-flexible"],
   // Left on, these write files into the project and ask the npm registry about upgrades.
   agentRules: false,
   experimental: {

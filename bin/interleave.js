@@ -1,6 +1,9 @@
 #!/usr/bin/env node
-import { register } from "tsx/esm/api";
 
-// The command line runs from source, so it is never older than the code beside it.
-register({ tsconfig: false });
-await import("../lib/host/cli/main.ts");
+// A checkout has sources to compile. An installed package has neither them nor this script.
+const script = new URL("../scripts/ensure-compiled.js", import.meta.url);
+if (process.getBuiltinModule("node:fs").existsSync(script)) {
+  const { ensureCompiled } = await import(script);
+  await ensureCompiled();
+}
+await import("../dist/command-line/main.js");

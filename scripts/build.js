@@ -1,3 +1,3 @@
-import { ensureBuild } from "../lib/host/build/build.ts";
+import { ensureBuild } from "../dist/host/build/build.js";
 
 await ensureBuild(() => console.log("Building Interleave."));

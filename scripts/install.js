@@ -1,7 +1,8 @@
 // Runs before anything is installed, so it may use only Node's own modules.
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT, run } from "./run.js";
+import { ROOT } from "./paths.js";
+import { run } from "./run.js";
 
 const MESSAGES = {
   installing: { en: "Installing Interleave's packages.", es: "Instalando los paquetes de Interleave." },

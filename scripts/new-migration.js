@@ -1,9 +1,9 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
-import { generateClient } from "../lib/host/build/build.ts";
 import { startEmbeddedPostgres } from "../lib/host/postgres/embedded.ts";
 import { migrate, MIGRATIONS_FOLDER, readMigrations } from "../lib/platform/database/migrate.ts";
+import { generateClient } from "./prisma-client.js";
 import { schemaDifference } from "./schema-difference.js";
 
 /** Compares the schema with a throw-away database that has had every migration. */

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { ROOT } from "./run.js";
+import { ROOT } from "./paths.js";
 
 /** Prisma's command line on the given database. Its `migrate` commands download a schema engine once. */
 export function prisma(databaseUrl, ...args) {

@@ -1,3 +1,4 @@
+import "server-only";
 import { refresh } from "next/cache";
 import { unstable_rethrow } from "next/navigation";
 import type { Actor } from "@/lib/access/actor.ts";

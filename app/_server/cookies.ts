@@ -1,3 +1,4 @@
+import "server-only";
 import { headers } from "next/headers";
 import { publicUrl } from "@/lib/platform/http/request.ts";
 

@@ -1,3 +1,4 @@
+import "server-only";
 /** A file to save. The name may hold anything that a person typed. */
 export function download(name: string, type: string, body: string | Uint8Array<ArrayBuffer>): Response {
   const safe = name.replace(/[\p{C}/\\:*?"<>|]/gu, "_");

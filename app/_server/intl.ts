@@ -1,3 +1,4 @@
+import "server-only";
 import { getLocale, getRequestConfig } from "next-intl/server";
 import { cookies, headers } from "next/headers";
 import type { PresetName } from "@/lib/engine/rules/rules.ts";

@@ -1,3 +1,4 @@
+import "server-only";
 import { HANDSHAKE_MINUTES } from "@/lib/people/lms/handshake.ts";
 import { asRefusal } from "@/lib/platform/http/api.ts";
 import { log } from "@/lib/platform/log.ts";

@@ -1,3 +1,4 @@
+import "server-only";
 import { markdownBlocks } from "@/lib/exercises/markdown.ts";
 import { speak } from "@/lib/language/spoken.ts";
 import { Blocks } from "../_components/blocks/blocks.tsx";

@@ -1,3 +1,4 @@
+import "server-only";
 import { unstable_rethrow } from "next/navigation";
 import type { Actor } from "@/lib/access/actor.ts";
 import { errorReply, jsonIn, PRIVATE, readLimited, refuseCrossSite } from "@/lib/platform/http/api.ts";

@@ -1,3 +1,4 @@
+import "server-only";
 import { encode } from "next-auth/jwt";
 import { cookies, headers } from "next/headers";
 import { cache } from "react";

@@ -1,3 +1,4 @@
+import "server-only";
 import { nameSwitch, describePreset, namePreset, describeSwitchValue } from "@/lib/engine/rules/explain.ts";
 import { PRESET_NAMES, SWITCHES, resolveRules, type SwitchName } from "@/lib/engine/rules/rules.ts";
 import type { Speaker } from "@/lib/language/speaker.ts";

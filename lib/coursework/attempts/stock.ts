@@ -26,9 +26,7 @@ function draw(course: Course, question: unknown) {
   return { seed, content, profile: profileOrLog(content) };
 }
 
-// Filled by the server's own copy of this module, and emptied by the copies in Next's bundles.
-const shared = globalThis as { interleaveStock?: Map<string, ReturnType<typeof draw>[]> };
-const stock = (shared.interleaveStock ??= new Map<string, ReturnType<typeof draw>[]>());
+const stock = new Map<string, ReturnType<typeof draw>[]>();
 
 /** All that a problem depends on, so that an edit leaves the old ones on a shelf that nobody takes from. */
 const shelfOf = (course: Course, question: { id: string }) =>

@@ -7,7 +7,6 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { isPackage, PROJECT_ROOT } from "../../platform/project-root.ts";
 import { StartupError } from "../../platform/startup-error.ts";
 import { tryLock } from "../system/folder-lock.ts";
-import { unaliasExternals } from "./externals.ts";
 import { fingerprintSources } from "./fingerprint.ts";
 
 const STAMP = join(PROJECT_ROOT, ".next", "interleave-sources");
@@ -30,10 +29,6 @@ async function runNode(args: string[], signal?: AbortSignal): Promise<void> {
   if (status !== 0) throw new StartupError("serve.buildFailed");
 }
 
-export function generateClient(signal?: AbortSignal): Promise<void> {
-  return runNode([join(PROJECT_ROOT, "scripts", "generate.js")], signal);
-}
-
 /** Makes the production build, unless the one that is there came from these very sources. */
 export async function ensureBuild(announce: () => void, signal?: AbortSignal): Promise<void> {
   if (isPackage()) {
@@ -51,9 +46,7 @@ export async function ensureBuild(announce: () => void, signal?: AbortSignal): P
   try {
     if (isCurrent()) return;
     rmSync(STAMP, { force: true });
-    await generateClient(signal);
     await runNode([createRequire(import.meta.url).resolve("next/dist/bin/next"), "build"], signal);
-    unaliasExternals(PROJECT_ROOT);
     writeFileSync(STAMP, sources);
   } finally {
     lock.release();

@@ -6,6 +6,7 @@ const SOURCES = [
   "app",
   "lib",
   "prisma/schema",
+  "scripts/shared-lib-loader.js",
   "next.config.js",
   "postcss.config.js",
   "package.json",

@@ -1,13 +1,11 @@
-import { addAdminCommand } from "./admin.ts";
 import { addAnalyzeCommand } from "./analyze.ts";
-import { addBackupCommands } from "./backup.ts";
 import { addGenerateCommand } from "./generate.ts";
 import { addKindsCommand } from "./kinds.ts";
 import { addLabCommand } from "./lab.ts";
 import { createProgram, runProgram } from "./program.ts";
 import { addRosterCommand } from "./roster.ts";
 import { addRunCommand } from "./run.ts";
-import { addServeCommand } from "./serve.ts";
+import { addAdminCommand, addBackupCommands, addServeCommand } from "./site-commands.ts";
 
 // Each command imports what it needs only when it runs, so that none pays for another's start-up.
 const program = createProgram();

@@ -12,8 +12,6 @@ export async function loadApplication({ server, port, localUrl }: Listener, deve
   });
   // With memory to spare, V8 lets garbage grow to four times what is alive before it collects.
   setFlagsFromString("--heap-growing-percent=40");
-  // Every redirect throws, and mapping its stack through our loader's source maps is slow.
-  if (!development) process.setSourceMapsEnabled(false);
   const { default: next } = await import("next");
   const application = next({
     dir: PROJECT_ROOT,

@@ -1,18 +1,23 @@
 import { createHmac } from "node:crypto";
 import { once } from "node:events";
 import { join } from "node:path";
+import { startExamSweep } from "../../coursework/attempts/sweep.ts";
 import { say } from "../../language/catalogue.ts";
 import type { Message } from "../../language/message.ts";
 import type { Speaker } from "../../language/speaker.ts";
+import { issueSetupPath } from "../../people/accounts/setup.ts";
+import { startLmsWorker } from "../../people/lms/worker.ts";
+import { closeDatabase } from "../../platform/database/client.ts";
 import { migrate } from "../../platform/database/migrate.ts";
 import { captureConsole, log } from "../../platform/log.ts";
-import { ensureBuild, generateClient } from "../build/build.ts";
+import { ensureBuild } from "../build/build.ts";
 import { startEmbeddedPostgres } from "../postgres/embedded.ts";
 import type { Configuration } from "../site/configuration.ts";
 import { claimDataFolder } from "../site/data-folder.ts";
 import { keepSecret } from "../system/secrets.ts";
 import { loadApplication } from "./application.ts";
 import { withAssets } from "./assets.ts";
+import { withDirectRoutes } from "./direct-routes.ts";
 import { listen } from "./listener.ts";
 
 export interface RunOptions {
@@ -32,7 +37,7 @@ async function openDatabase({ databaseUrl, dataFolder }: Configuration, defer: D
   return postgres.url;
 }
 
-/** The app's bundles share no modules with this code, so their settings go through the environment. */
+/** Next, next-auth and the use cases all read their settings from the environment. */
 function exportSettings({ authSecret, dataFolder, publicUrl }: Configuration, databaseUrl: string): void {
   const secret = authSecret ?? keepSecret(join(dataFolder, "auth-secret"));
   Object.assign(process.env, {
@@ -59,17 +64,10 @@ async function start(configuration: Configuration, options: RunOptions, defer: D
   const migrations = await migrate(databaseUrl);
   log.debug({ migrations }, "the database is up to date");
 
-  if (development) await generateClient(signal);
-  else await ensureBuild(() => tell(say("serve.building")), signal);
+  if (!development) await ensureBuild(() => tell(say("serve.building")), signal);
   signal.throwIfAborted();
 
   exportSettings(configuration, databaseUrl);
-  // These need the Prisma client, which may only just have been generated.
-  const { closeDatabase } = await import("../../platform/database/client.ts");
-  const { issueSetupPath } = await import("../../people/accounts/setup.ts");
-  const { startExamSweep } = await import("../../coursework/attempts/sweep.ts");
-  const { startLmsWorker } = await import("../../people/lms/worker.ts");
-  const { withDirectRoutes } = await import("./direct-routes.ts");
   defer(closeDatabase);
   defer(startExamSweep());
   defer(startLmsWorker());

@@ -4,19 +4,18 @@ import { closePool, pool, statementName } from "./pool.ts";
 
 export type Transaction = Prisma.TransactionClient;
 
-// Next loads this module once per bundle, and all of them must share one client.
-const shared = globalThis as { interleaveDatabase?: PrismaClient };
+let client: PrismaClient | undefined;
 
 export function db(): PrismaClient {
-  shared.interleaveDatabase ??= new PrismaClient({
+  client ??= new PrismaClient({
     adapter: new PrismaPg(pool(), { statementNameGenerator: ({ sql, args }) => statementName(sql, args) }),
     transactionOptions: { maxWait: 10_000, timeout: 20_000 },
   });
-  return shared.interleaveDatabase;
+  return client;
 }
 
 export async function closeDatabase(): Promise<void> {
-  await shared.interleaveDatabase?.$disconnect();
-  delete shared.interleaveDatabase;
+  await client?.$disconnect();
+  client = undefined;
   await closePool();
 }

@@ -6,13 +6,12 @@ const MOST_STATEMENTS = 500;
 const MOST_VALUES = 40;
 const UNNAMED = "";
 
-// Next loads this module once per bundle, and all of them must share one pool.
-const shared = globalThis as { interleavePool?: pg.Pool; interleaveStatements?: Map<string, string> };
+const names = new Map<string, string>();
+let opened: pg.Pool | undefined;
 
 /** PostgreSQL plans a named statement once. Planning an autosave's costs more than running it. */
 export function statementName(text: string, values: readonly unknown[]): string {
   if (values.length > MOST_VALUES) return UNNAMED;
-  const names = (shared.interleaveStatements ??= new Map<string, string>());
   if (!names.has(text) && names.size < MOST_STATEMENTS) names.set(text, `s${names.size}`);
   return names.get(text) ?? UNNAMED;
 }
@@ -21,7 +20,7 @@ export function statementName(text: string, values: readonly unknown[]): string 
 const ignore = () => {};
 
 export function pool(): pg.Pool {
-  return (shared.interleavePool ??= new pg.Pool({
+  return (opened ??= new pg.Pool({
     connectionString: process.env.DATABASE_URL,
     application_name: APPLICATION_NAME,
     connectionTimeoutMillis: 10_000,
@@ -37,7 +36,7 @@ export function pool(): pg.Pool {
 }
 
 export async function closePool(): Promise<void> {
-  const closing = shared.interleavePool?.end();
-  delete shared.interleavePool;
+  const closing = opened?.end();
+  opened = undefined;
   await closing;
 }

@@ -3,12 +3,14 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { ensureBuild } from "@/lib/host/build/build.ts";
+import { ensureCompiled } from "../../../scripts/ensure-compiled.js";
 import { startServer } from "./server.ts";
 
 /** Starts the server that the specs share, unless they are aimed at one that is running. See fixtures.ts. */
 export default async function setup() {
   const { INTERLEAVE_TEST_URL, INTERLEAVE_TEST_DEV } = process.env;
   if (INTERLEAVE_TEST_URL || INTERLEAVE_TEST_DEV) return;
+  await ensureCompiled();
   await ensureBuild(() => console.log("Building for the browser tests."));
   const notes = mkdtempSync(join(tmpdir(), "interleave-test-"));
   const server = await startServer({

@@ -1,9 +1,9 @@
-import { createSpeaker } from "../../language/speaker.ts";
-import { Refusal } from "../../platform/refusal.ts";
-import { StartupError } from "../../platform/startup-error.ts";
-import type { Configuration } from "../site/configuration.ts";
-import { terminalLocale } from "./language.ts";
-import { words } from "./program.ts";
+import { createSpeaker } from "../../../language/speaker.ts";
+import { Refusal } from "../../../platform/refusal.ts";
+import { StartupError } from "../../../platform/startup-error.ts";
+import { type Configuration, readConfiguration } from "../../site/configuration.ts";
+import { terminalLocale } from "../language.ts";
+import { words } from "../program.ts";
 
 function stopSignal(): AbortSignal {
   const controller = new AbortController();
@@ -25,7 +25,6 @@ export async function operate(
   work: (configuration: Configuration, signal: AbortSignal) => Promise<void>,
 ): Promise<void> {
   const signal = stopSignal();
-  const { readConfiguration } = await import("../site/configuration.ts");
   try {
     await work(readConfiguration(process.env), signal);
   } catch (error) {
