@@ -11,21 +11,12 @@ import {
   updateAssignment,
 } from "@/lib/coursework/assignments/editing.ts";
 import { restartPreview, startAttempt, startNewProblem } from "@/lib/coursework/attempts/start.ts";
+import { settingsInForm } from "@/lib/coursework/terms/written-settings.ts";
 import { jsonIn } from "@/lib/platform/http/api.ts";
-
-const numberIn = (text: string | undefined) => (text ? Number(text) : undefined);
 
 function assignmentIn(form: FormData) {
   const fields = fieldsOf(form);
-  return {
-    ...fields,
-    tries: numberIn(fields.tries),
-    limitMinutes: numberIn(fields.limitMinutes),
-    lateUntil: fields.lateUntil || null,
-    latePercent: numberIn(fields.latePercent),
-    freshVariants: form.has("freshVariants"),
-    questions: jsonIn(fields.questions),
-  };
+  return { ...fields, ...settingsInForm(fields), questions: jsonIn(fields.questions) };
 }
 
 export async function addAssignment(courseId: string, form: FormData) {

@@ -9,15 +9,15 @@ import { offerSwitches } from "@/app/_server/switches.ts";
 import { rulesOfCourse } from "@/lib/access/course-rules.ts";
 import type { CourseOfActor } from "@/lib/access/courses.ts";
 import type { getAssignmentForEditing } from "@/lib/coursework/assignments/editing.ts";
-import { entryOf } from "@/lib/coursework/assignments/file.ts";
+import { SETTINGS } from "@/lib/coursework/terms/settings.ts";
+import { suggestSettings, writeSettings } from "@/lib/coursework/terms/written-settings.ts";
 import { resolveRules } from "@/lib/engine/rules/rules.ts";
 import { QUESTION_KINDS } from "@/lib/exercises/kinds/index.ts";
 import { nameTopic } from "@/lib/exercises/topics.ts";
 import type { Speaker } from "@/lib/language/speaker.ts";
-import { endOfDay, toWallClock } from "@/lib/platform/time-zones.ts";
 import type { KindOffer } from "./_components/question-fields.tsx";
 import { QuestionList } from "./_components/question-list.tsx";
-import { TermsFields, type TermsEntry } from "./_components/terms-fields.tsx";
+import { TermsFields } from "./_components/terms-fields.tsx";
 
 function offerKinds(speaker: Speaker): KindOffer[] {
   return QUESTION_KINDS.map((kind) => ({
@@ -37,20 +37,6 @@ function offerKinds(speaker: Speaker): KindOffer[] {
   }));
 }
 
-const defaultTerms = (now: Date, timeZone: string): TermsEntry => ({
-  mode: "homework",
-  opensAt: toWallClock(now, timeZone),
-  dueAt: endOfDay(now, 7, timeZone),
-  limitMinutes: null,
-  lateUntil: null,
-  latePercent: 100,
-  tries: 3,
-  freshVariants: false,
-  counting: "best",
-  marks: "atOnce",
-  solutions: "whenFinished",
-});
-
 interface Props extends Pick<ComponentProps<typeof Form>, "action"> {
   course: CourseOfActor;
   /** Absent for a new one. */
@@ -61,7 +47,7 @@ export async function AssignmentForm({ action, course, assignment }: Props) {
   const t = await getTranslations("editor");
   const { timeZone } = course;
   const { preset, ruleChanges } = rulesOfCourse(course);
-  const terms = assignment ? entryOf(assignment, timeZone) : defaultTerms(new Date(), timeZone);
+  const terms = assignment ? writeSettings(assignment, timeZone) : suggestSettings(new Date(), timeZone);
 
   return (
     <ClientMessages also={["editor", "difficulty"]}>
@@ -84,6 +70,7 @@ export async function AssignmentForm({ action, course, assignment }: Props) {
         </div>
         <TermsFields
           key={terms.dueAt}
+          settings={SETTINGS}
           initial={terms}
           timeZone={timeZone}
           frozen={assignment?.started ?? false}

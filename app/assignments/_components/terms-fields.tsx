@@ -1,104 +1,70 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useState } from "react";
-import { CheckField, SelectField, TextField } from "@/app/_components/forms/fields.tsx";
-import type { entryOf } from "@/lib/coursework/assignments/file.ts";
-
-export type TermsEntry = Omit<ReturnType<typeof entryOf>, "title" | "instructions" | "questions">;
+import { useState, type ComponentProps } from "react";
+import { CheckField } from "@/app/_components/forms/fields.tsx";
+import type { SettingName, SETTINGS } from "@/lib/coursework/terms/settings.ts";
+import type { WrittenSettings } from "@/lib/coursework/terms/written-settings.ts";
+import { SettingField } from "./setting-field.tsx";
 
 const GRID = "grid grid-cols-1 gap-4 sm:grid-cols-2";
+const SUGGESTED_LATE_PERCENT = 50;
 
-function HomeworkFields({ initial }: { initial: TermsEntry }) {
-  const t = useTranslations("editor");
-  const [takesLate, setTakesLate] = useState(initial.lateUntil !== null);
+/** These have a place of their own below. Every other setting comes between the times and what is shown when. */
+const PLACED: readonly SettingName[] = [
+  "mode",
+  "opensAt",
+  "dueAt",
+  "lateUntil",
+  "latePercent",
+  "marks",
+  "solutions",
+];
+
+type FieldProps = ComponentProps<typeof SettingField>;
+
+/** Late credit means nothing without a late window. */
+function LateFields({ until, percent }: { until: FieldProps; percent: FieldProps }) {
+  const [takesLate, setTakesLate] = useState(until.initial !== null);
   return (
     <>
-      <TextField
-        label={t("lateUntil")}
-        help={t("lateUntilHelp")}
-        name="lateUntil"
-        type="datetime-local"
-        defaultValue={initial.lateUntil ?? ""}
-        onChange={(event) => setTakesLate(event.target.value !== "")}
-      />
-      <TextField
-        label={t("latePercent")}
-        help={t("latePercentHelp")}
-        name="latePercent"
-        type="number"
-        min={0}
-        max={100}
-        required
+      <SettingField {...until} onChange={(event) => setTakesLate(event.target.value !== "")} />
+      <SettingField
+        {...percent}
         disabled={!takesLate}
-        defaultValue={initial.lateUntil ? initial.latePercent : 50}
+        initial={until.initial ? percent.initial : SUGGESTED_LATE_PERCENT}
       />
-      <TextField
-        label={t("tries")}
-        name="tries"
-        type="number"
-        min={1}
-        max={20}
-        required
-        defaultValue={initial.tries}
-      />
-      <SelectField
-        label={t("counting")}
-        name="counting"
-        defaultValue={initial.counting}
-        choices={(["best", "last", "average"] as const).map((value) => ({ value, label: t(value) }))}
-      />
-      <div className="sm:col-span-2">
-        <CheckField
-          label={t("freshVariants")}
-          help={t("freshVariantsHelp")}
-          name="freshVariants"
-          defaultChecked={initial.freshVariants}
-        />
-      </div>
     </>
   );
 }
 
-function ReleaseFields({ mode, initial }: { mode: TermsEntry["mode"]; initial: TermsEntry }) {
-  const t = useTranslations("editor");
-  // An exam keeps everything back unless the instructor says otherwise.
-  const turnedExam = mode === "exam" && initial.mode !== "exam";
-  const later = (["afterDue", "onRelease"] as const).map((value) => ({ value, label: t(value) }));
-  return (
-    <div className={GRID}>
-      <SelectField
-        label={t("marks")}
-        help={t("marksHelp")}
-        name="marks"
-        defaultValue={turnedExam ? "afterDue" : initial.marks}
-        choices={[{ value: "atOnce", label: t(mode === "exam" ? "onHandingIn" : "atOnce") }, ...later]}
-      />
-      <SelectField
-        label={t("solutions")}
-        help={t("solutionsHelp")}
-        name="solutions"
-        defaultValue={turnedExam ? "afterDue" : initial.solutions}
-        choices={[
-          { value: "whenFinished", label: t(mode === "exam" ? "onHandingIn" : "whenFinished") },
-          ...later,
-        ]}
-      />
-    </div>
-  );
-}
-
 interface Props {
-  initial: TermsEntry;
+  settings: typeof SETTINGS;
+  initial: WrittenSettings;
   timeZone: string;
   /** A student has started, so the mode stays. */
   frozen: boolean;
 }
 
-export function TermsFields({ initial, timeZone, frozen }: Props) {
+export function TermsFields({ settings, initial, timeZone, frozen }: Props) {
   const t = useTranslations("editor");
   const [mode, setMode] = useState(initial.mode);
-  const zone = t("zone", { zone: timeZone.replaceAll("_", " ") });
+  const turnedExam = mode === "exam" && initial.mode !== "exam";
+
+  function field(name: SettingName): FieldProps {
+    const setting = settings[name];
+    const suggestion = turnedExam ? setting.suggestedForExam : undefined;
+    return { name, setting, timeZone, initial: suggestion ?? initial[name] };
+  }
+
+  const isOffered = (name: SettingName) => settings[name].fixedIn?.[mode] === undefined;
+  const isSwitch = (name: SettingName) => settings[name].type === "switch";
+  // A switch takes a whole row, so they come last.
+  const others = (Object.keys(settings) as SettingName[])
+    .filter((name) => isOffered(name) && !PLACED.includes(name))
+    .sort((a, b) => Number(isSwitch(a)) - Number(isSwitch(b)));
+  const choiceLabels = mode === "exam" ? { atOnce: t("onHandingIn"), whenFinished: t("onHandingIn") } : {};
+
   return (
     <div className="card space-y-4">
       <fieldset className={GRID}>
@@ -118,32 +84,17 @@ export function TermsFields({ initial, timeZone, frozen }: Props) {
         ))}
       </fieldset>
       <div className={GRID}>
-        {(["opensAt", "dueAt"] as const).map((name) => (
-          <TextField
-            key={name}
-            label={t(name)}
-            help={zone}
-            name={name}
-            type="datetime-local"
-            required
-            defaultValue={initial[name]}
-          />
+        <SettingField {...field("opensAt")} />
+        <SettingField {...field("dueAt")} />
+        {isOffered("lateUntil") && <LateFields until={field("lateUntil")} percent={field("latePercent")} />}
+        {others.map((name) => (
+          <SettingField key={`${name} ${mode}`} {...field(name)} />
         ))}
-        {mode === "homework" ? (
-          <HomeworkFields initial={initial} />
-        ) : (
-          <TextField
-            label={t("limitMinutes")}
-            help={t("limitMinutesHelp")}
-            name="limitMinutes"
-            type="number"
-            min={1}
-            max={1440}
-            defaultValue={initial.mode === "exam" ? (initial.limitMinutes ?? "") : 60}
-          />
-        )}
       </div>
-      <ReleaseFields key={mode} mode={mode} initial={initial} />
+      <div key={mode} className={GRID}>
+        <SettingField {...field("marks")} choiceLabels={choiceLabels} />
+        <SettingField {...field("solutions")} choiceLabels={choiceLabels} />
+      </div>
     </div>
   );
 }

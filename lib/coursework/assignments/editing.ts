@@ -10,7 +10,7 @@ import { planOf, requireFitSchedules } from "../questions/plan.ts";
 import { requireAssignment, withAssignmentLocked } from "../terms/access.ts";
 import { plusDays } from "../terms/calendar.ts";
 import { changeTerms } from "./consequences.ts";
-import { assignmentSchema, creationOf, numbered, settled } from "./plan.ts";
+import { assignmentSchema, creationOf, numbered, settledPlan } from "./plan.ts";
 
 export async function createAssignment(actor: Actor, courseId: string, input: unknown) {
   const course = await requireCourse(actor, courseId, INSTRUCTORS);
@@ -50,7 +50,7 @@ export async function updateAssignment(
   { acceptGradeChanges = false } = {},
 ): Promise<void> {
   const { id, course } = await requireAssignment(actor, assignmentId, INSTRUCTORS);
-  const { questions, ...terms } = settled(parseInput(assignmentSchema(course.timeZone), input));
+  const { questions, ...terms } = settledPlan(parseInput(assignmentSchema(course.timeZone), input));
   requireFitSchedules(course, terms.title, questions);
   await withAssignmentLocked(id, async (tx) => {
     const stored = await tx.assignment.findUniqueOrThrow({

@@ -2,8 +2,8 @@ import { z } from "zod";
 import { decodeText, isDamagedUtf8 } from "../../formats/decode.ts";
 import type { Assignment, Course } from "../../platform/database/generated/client.ts";
 import { Refusal, parseInput, refuse } from "../../platform/refusal.ts";
-import { toWallClock } from "../../platform/time-zones.ts";
 import { planOf } from "../questions/plan.ts";
+import { writeSettings } from "../terms/written-settings.ts";
 import { assignmentSchema, type AssignmentPlan } from "./plan.ts";
 
 /* The file that carries a course, or one assignment of it. It holds no people and no work. */
@@ -17,16 +17,8 @@ type StoredAssignment = Assignment & { readonly questions: readonly unknown[] };
 
 /** An assignment as the editor would send it. Its times are on the course's wall clock. */
 export function entryOf(assignment: StoredAssignment, timeZone: string) {
-  const { title, instructions, mode, opensAt, dueAt, limitMinutes, lateUntil, latePercent } = assignment;
-  const { tries, freshVariants, counting, marks, solutions, questions } = assignment;
-  return {
-    ...{ title, instructions, mode },
-    opensAt: toWallClock(opensAt, timeZone),
-    dueAt: toWallClock(dueAt, timeZone),
-    lateUntil: lateUntil && toWallClock(lateUntil, timeZone),
-    ...{ latePercent, limitMinutes, tries, freshVariants, counting, marks, solutions },
-    questions: questions.map(planOf),
-  };
+  const { title, instructions, questions } = assignment;
+  return { title, instructions, ...writeSettings(assignment, timeZone), questions: questions.map(planOf) };
 }
 
 export function writeCourseFile(course: Course, assignments: readonly StoredAssignment[]): string {

@@ -5,7 +5,7 @@ import { db } from "../../platform/database/client.ts";
 import { refuse } from "../../platform/refusal.ts";
 import { requireFitSchedules } from "../questions/plan.ts";
 import { requireAssignment } from "../terms/access.ts";
-import { plusDays } from "../terms/calendar.ts";
+import { shiftSettings } from "../terms/written-settings.ts";
 import { createAssignment } from "./editing.ts";
 import { entryOf, plansIn, readCourseFile, writeCourseFile } from "./file.ts";
 import { creationOf } from "./plan.ts";
@@ -15,10 +15,7 @@ import { creationOf } from "./plan.ts";
 type CourseSettings = Parameters<typeof requireFitSchedules>[0] & { readonly timeZone: string };
 
 export function shiftedEntry(assignment: Parameters<typeof entryOf>[0], days: number, timeZone: string) {
-  const { opensAt, dueAt, lateUntil } = assignment;
-  const shift = (instant: Date) => plusDays(instant, days, timeZone);
-  const times = { opensAt: shift(opensAt), dueAt: shift(dueAt), lateUntil: lateUntil && shift(lateUntil) };
-  return entryOf({ ...assignment, ...times }, timeZone);
+  return entryOf({ ...assignment, ...shiftSettings(assignment, days, timeZone) }, timeZone);
 }
 
 export async function creationsIn(course: CourseSettings, entries: readonly unknown[]) {

@@ -2,9 +2,11 @@ import { z } from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import { timeInJson } from "../../platform/database/json.ts";
-import { sqlWithin, type Sql } from "../../platform/database/sql.ts";
+import { sqlWithin, verbatim, type Sql } from "../../platform/database/sql.ts";
 import { asId, found } from "../../platform/refusal.ts";
 import { standingOf } from "../terms/policy.ts";
+import { COLUMN_SCHEMAS } from "../terms/setting-schemas.ts";
+import { SETTING_NAMES } from "../terms/settings.ts";
 import { termsFor, type Terms } from "../terms/terms.ts";
 import { storedAnswer } from "./stored-answer.ts";
 
@@ -12,6 +14,8 @@ export const WITH_WORK = {
   draft: true,
   submissions: { orderBy: { number: "asc" }, include: { mark: true } },
 } as const;
+
+const SETTING_COLUMNS = verbatim(SETTING_NAMES.map((name) => `t."${name}"`).join(", "));
 
 const draftInJson = z.object({ answer: storedAnswer, revision: z.int(), savedAt: timeInJson });
 
@@ -42,17 +46,7 @@ const workRow = z.object({
   finishedAt: z.date().nullable(),
   section: z.string().nullable(),
   fixed: z.boolean(),
-  mode: z.enum(["homework", "exam"]),
-  opensAt: z.date(),
-  dueAt: z.date(),
-  limitMinutes: z.int().nullable(),
-  lateUntil: z.date().nullable(),
-  latePercent: z.int(),
-  tries: z.int(),
-  freshVariants: z.boolean(),
-  counting: z.enum(["best", "last", "average"]),
-  marks: z.enum(["atOnce", "afterDue", "onRelease"]),
-  solutions: z.enum(["whenFinished", "afterDue", "onRelease"]),
+  ...COLUMN_SCHEMAS,
   releasedAt: z.date().nullable(),
   superseded: z.boolean(),
   draft: draftInJson.nullable(),
@@ -65,8 +59,7 @@ async function readWork(sql: Sql, actor: Actor, variantId: string) {
   const [row] = await sql.rows(workRow)`
     SELECT v."attemptId", v."questionId", v.number, v.content, v."solutionShownAt",
       a.preview, a."endsAt", a."finishedAt", e.section, q.settings ?| ARRAY['schedule', 'concept'] AS fixed,
-      t.mode::text, t."opensAt", t."dueAt", t."limitMinutes", t."lateUntil", t."latePercent", t.tries,
-      t."freshVariants", t.counting::text, t.marks::text, t.solutions::text, t."releasedAt",
+      ${SETTING_COLUMNS}, t."releasedAt",
       EXISTS (SELECT 1 FROM "Variant" n
         WHERE n."attemptId" = a.id AND n."questionId" = q.id AND n.number > v.number) AS superseded,
       (SELECT to_json(d) FROM "Draft" d WHERE d."variantId" = v.id) AS draft,

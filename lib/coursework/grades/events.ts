@@ -1,11 +1,9 @@
 import { z } from "zod";
+import { SETTING_NAMES, SETTINGS, type Settings, type SettingValue } from "../terms/settings.ts";
 
 /* What the audit log can tell of. Entries are never rewritten, so a shape here may grow but never change. */
 
-export const TERM_FIELDS = [
-  ...(["opensAt", "dueAt", "lateUntil"] as const),
-  ...(["limitMinutes", "latePercent", "tries", "freshVariants", "counting", "marks", "solutions"] as const),
-] as const;
+const LOGGED_SETTINGS = SETTING_NAMES.filter((name) => !SETTINGS[name].unlogged);
 
 const position = z.int();
 /** Times are ISO text. */
@@ -33,7 +31,7 @@ const eventSchema = z.discriminatedUnion("type", [
   z.object({ type: z.enum(["released", "held", "published", "unpublished"]) }),
   z.object({
     type: z.literal("terms"),
-    changes: z.array(z.object({ field: z.enum(TERM_FIELDS), from: termValue, to: termValue })),
+    changes: z.array(z.object({ field: z.enum(SETTING_NAMES), from: termValue, to: termValue })),
   }),
   z.object({ type: z.literal("section") }),
 ]);
@@ -46,12 +44,11 @@ export const storedEvent = (event: AuditEvent) => ({ version: 1, ...event });
 export const readEvent = (stored: unknown): AuditEvent =>
   eventSchema.parse(z.looseObject({ version: z.literal(1) }).parse(stored));
 
-type TermValues = Readonly<Record<TermChange["field"], TermChange["from"] | Date>>;
-
-export function termChanges(before: TermValues, after: Partial<TermValues>): TermChange[] {
-  const plain = (value: TermChange["from"] | Date) => (value instanceof Date ? value.toISOString() : value);
-  return TERM_FIELDS.flatMap((field) => {
-    const [from, given] = [plain(before[field]), after[field]];
+export function termChanges(before: Settings, after: Partial<Settings>): TermChange[] {
+  const plain = (value: SettingValue) => (value instanceof Date ? value.toISOString() : value);
+  return LOGGED_SETTINGS.flatMap((field) => {
+    const from = plain(before[field]);
+    const given = after[field];
     return given === undefined || plain(given) === from ? [] : [{ field, from, to: plain(given) }];
   });
 }

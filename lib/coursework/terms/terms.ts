@@ -1,11 +1,9 @@
 import type { Assignment, Extension } from "../../platform/database/generated/client.ts";
+import type { Settings } from "./settings.ts";
 
 /* The calendar of one student on one assignment: pure functions of the facts and the time. */
 
-export type Terms = Omit<
-  Assignment,
-  "id" | "courseId" | "title" | "instructions" | "publishedAt" | "createdAt"
->;
+export type Terms = Settings & Pick<Assignment, "releasedAt">;
 
 /** What the policies need of an attempt. Homework has neither of the two times. */
 export interface Sitting {

@@ -3,17 +3,25 @@ import { Link } from "@/app/_components/link.tsx";
 import { Time } from "@/app/_components/time.tsx";
 import type { AuditEvent, TermChange } from "@/lib/coursework/grades/events.ts";
 import type { LogEntry } from "@/lib/coursework/grades/log.ts";
+import { SETTINGS, type Setting } from "@/lib/coursework/terms/settings.ts";
 
 const MOST_UNFOLDED = 5;
-const CHOICES = ["best", "last", "average", "atOnce", "whenFinished", "afterDue", "onRelease"] as const;
 
-function TermValue({ value, zone }: { value: TermChange["from"]; zone: string }) {
+function TermValue({ setting, value, zone }: { setting: Setting; value: TermChange["from"]; zone: string }) {
   const t = useTranslations();
   if (value === null) return t("audit.none");
-  if (typeof value === "boolean") return t(value ? "audit.yes" : "audit.no");
-  if (typeof value === "number") return value;
-  const choice = CHOICES.find((one) => one === value);
-  return choice ? t(`editor.${choice}`) : <Time of={new Date(value)} zone={zone} />;
+  switch (setting.type) {
+    case "time":
+      return <Time of={new Date(String(value))} zone={zone} />;
+    case "number":
+      return value;
+    case "switch":
+      return t(value ? "audit.yes" : "audit.no");
+    case "choice": {
+      const choice = setting.choices.find((one) => one === value);
+      return choice ? t(`editor.${choice}`) : value;
+    }
+  }
 }
 
 function Details({ event, zone }: { event: AuditEvent; zone: string }) {
@@ -22,7 +30,8 @@ function Details({ event, zone }: { event: AuditEvent; zone: string }) {
   if ("changes" in event) {
     return event.changes.map(({ field, from, to }) => (
       <p key={field}>
-        {t(`editor.${field}`)}: <TermValue value={from} zone={zone} /> → <TermValue value={to} zone={zone} />
+        {t(`editor.${field}`)}: <TermValue setting={SETTINGS[field]} value={from} zone={zone} /> →{" "}
+        <TermValue setting={SETTINGS[field]} value={to} zone={zone} />
       </p>
     ));
   }
@@ -32,7 +41,7 @@ function Details({ event, zone }: { event: AuditEvent; zone: string }) {
       {event.section !== null && <p>{t("extensions.section", { section: event.section })}</p>}
       {event.dueAt && (
         <p>
-          {t("extensions.dueAt")}: <TermValue value={event.dueAt} zone={zone} />
+          {t("extensions.dueAt")}: <Time of={new Date(event.dueAt)} zone={zone} />
         </p>
       )}
       {event.extraMinutes > 0 && (
