@@ -7,6 +7,7 @@ import { parseArgs } from "node:util";
  */
 const BENCHES = {
   engine: () => import("./engine.ts"),
+  start: () => import("./start.ts"),
   statistics: () => import("./statistics.ts"),
   kinds: () => import("./kinds.ts"),
   exam: () => import("./exam/index.ts"),

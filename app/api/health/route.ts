@@ -1,4 +1,4 @@
-import { databaseAnswers } from "@/lib/platform/database/health.ts";
+import { databaseAnswers } from "@/lib/platform/health.ts";
 
 export const dynamic = "force-dynamic";
 

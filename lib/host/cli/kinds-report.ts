@@ -1,4 +1,4 @@
-import { type Kind } from "../../exercises/kind.ts";
+import type { Kind } from "../../exercises/kind.ts";
 import { KINDS } from "../../exercises/kinds/index.ts";
 import { idsOf } from "../../exercises/parts/options.ts";
 import { TOPICS } from "../../exercises/topics.ts";

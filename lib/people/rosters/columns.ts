@@ -1,4 +1,4 @@
-import { type ColumnRole } from "../../browser/roster-columns.ts";
+import type { ColumnRole } from "../../browser/roster-columns.ts";
 import { TOP_ROWS, type Rows } from "./grid.ts";
 import { recognisedIn, rolesOfHeader } from "./headers.ts";
 

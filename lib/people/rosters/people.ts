@@ -1,4 +1,4 @@
-import { type ColumnRole } from "../../browser/roster-columns.ts";
+import type { ColumnRole } from "../../browser/roster-columns.ts";
 import { excerpt } from "../../engine/errors.ts";
 import { say } from "../../language/catalogue.ts";
 import type { Message } from "../../language/message.ts";

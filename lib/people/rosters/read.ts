@@ -1,4 +1,4 @@
-import { type ColumnRole } from "../../browser/roster-columns.ts";
+import type { ColumnRole } from "../../browser/roster-columns.ts";
 import { say } from "../../language/catalogue.ts";
 import { refuse } from "../../platform/refusal.ts";
 import { findColumns } from "./columns.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { closeDatabase, db } from "@/lib/platform/database/client.ts";
-import { databaseAnswers } from "@/lib/platform/database/health.ts";
+import { databaseAnswers } from "@/lib/platform/health.ts";
 import { createLog } from "@/lib/platform/log.ts";
 import { createEmptyDatabase, databaseUrl, query } from "../support/database.ts";
 

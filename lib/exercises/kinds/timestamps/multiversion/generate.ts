@@ -1,7 +1,7 @@
-import {
-  type MultiversionReason,
-  type MultiversionState,
-  type Taken,
+import type {
+  MultiversionReason,
+  MultiversionState,
+  Taken,
 } from "../../../../engine/protocols/multiversion.ts";
 import type { Run } from "../../../../engine/protocols/trace.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { sql } from "./sql.ts";
+import { sql } from "./database/sql.ts";
 
 const PATIENCE_MS = 5000;
 
