@@ -1,13 +1,14 @@
 // The package's `interleave/engine` export. Whatever is named here is a promise to scripts outside the project.
 import { isLocale, type Locale } from "../language/locales.ts";
-import type { AnalyzeAnswer } from "./analyze-answer.ts";
 import { analyze as answerAnalyze } from "./analyze.ts";
-import type { Refusal } from "./refusal.ts";
+import type { AnalyzeAnswer } from "./answers/analyze.ts";
+import type { ErrorAnswer as Refusal } from "./answers/error.ts";
+import type { RunAnswer, RunAnswerOf } from "./answers/run.ts";
 import type { ScheduleRequest } from "./request.ts";
-import { run as answerRun, type RunAnswer, type RunRequest } from "./run.ts";
+import { run as answerRun, type RunRequest } from "./run.ts";
 
-export { isRefusal } from "./refusal.ts";
-export type { AnalyzeAnswer, Refusal, RunAnswer, RunRequest, ScheduleRequest as AnalyzeRequest };
+export { isErrorAnswer as isRefusal } from "./error-answer.ts";
+export type { AnalyzeAnswer, Refusal, RunAnswer, RunAnswerOf, RunRequest, ScheduleRequest as AnalyzeRequest };
 
 export interface Options {
   /** The language of reasons and messages. English unless given. */

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { excerpt, InputError } from "../engine/errors.ts";
+import { PRIORITIES } from "../engine/nested/contest.ts";
 import type { Amounts } from "../engine/nested/ledger.ts";
-import { PRIORITIES } from "../engine/nested/standing.ts";
 import { formatOperation, formatSchedule } from "../engine/schedule/format.ts";
 import { canonicalName, MAX_TRANSACTION } from "../engine/schedule/names.ts";
 import { isWrite, itemsOf, type Schedule } from "../engine/schedule/operation.ts";

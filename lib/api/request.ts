@@ -55,7 +55,7 @@ export const requestSchema = z.strictObject({
 });
 
 /** A request after validation, in the engine's terms. */
-export interface Problem<Fields = unknown> {
+export interface CheckedRequest<Fields = unknown> {
   readonly schedule: Schedule;
   readonly preset: PresetName;
   readonly rules: Rules;
@@ -71,7 +71,7 @@ export function readRequest<Fields extends z.output<typeof requestSchema>>(
   schema: z.ZodType<Fields>,
   input: unknown,
   options: RequestOptions = {},
-): Problem<Fields> {
+): CheckedRequest<Fields> {
   const limits = LIMITS[options.limits ?? "command-line"];
   const fields = validated(schema, input);
   const { preset = "standard", items = [], timestamps = {} } = fields;

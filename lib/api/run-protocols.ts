@@ -1,26 +1,23 @@
-import { z } from "zod";
+import type { z } from "zod";
 import { isolationNarrator } from "../engine/isolation/explain/narrator.ts";
 import { explainOutcome } from "../engine/isolation/explain/outcome.ts";
-import { levelNamed, LEVELS, MODELS } from "../engine/isolation/levels.ts";
 import { runIsolation } from "../engine/isolation/run.ts";
 import { monitorNarrator } from "../engine/nested/explain/monitor.ts";
 import { nestedNarrator } from "../engine/nested/explain/nested.ts";
 import { explainNestedOutcome } from "../engine/nested/explain/outcome.ts";
-import { runMonitor, runNested, type NestedRun } from "../engine/nested/run.ts";
+import { runMonitor, runNested } from "../engine/nested/run.ts";
 import { runSchedule, type RunOptions } from "../engine/protocols/driver.ts";
 import { lockingNarrator } from "../engine/protocols/explain/locking.ts";
 import { explainCollection, multiversionNarrator } from "../engine/protocols/explain/multiversion.ts";
-import { narrate, type Narration, type Narrator } from "../engine/protocols/explain/narration.ts";
+import { narrate, type Narrator } from "../engine/protocols/explain/narration.ts";
 import { timestampNarrator } from "../engine/protocols/explain/timestamp.ts";
 import { validationNarrator } from "../engine/protocols/explain/validation.ts";
 import { locking } from "../engine/protocols/locking.ts";
 import { multiversion } from "../engine/protocols/multiversion.ts";
 import type { ProtocolName } from "../engine/protocols/names.ts";
-import type { ProtocolFactory } from "../engine/protocols/protocol.ts";
 import { timestamp } from "../engine/protocols/timestamp.ts";
 import type { Run } from "../engine/protocols/trace.ts";
 import { validation } from "../engine/protocols/validation.ts";
-import { MAX_TRANSACTION } from "../engine/schedule/names.ts";
 import type { Schedule } from "../engine/schedule/operation.ts";
 import { btreeLocking } from "../engine/trees/btree/coupling.ts";
 import { btreeNarrator } from "../engine/trees/explain/btree.ts";
@@ -30,104 +27,102 @@ import { granularity } from "../engine/trees/granularity.ts";
 import { Hierarchy } from "../engine/trees/hierarchy.ts";
 import { treeLocking } from "../engine/trees/tree-locking.ts";
 import type { Message } from "../language/message.ts";
+import type { OwnFieldsOf } from "./answers/run.ts";
+import type { RunStates } from "./answers/states.ts";
+import { ISOLATION_FIELDS } from "./isolation-fields.ts";
 import { amountsIn, MONITOR_FIELDS, NESTED_FIELDS } from "./nested-fields.ts";
-import { itemSchema } from "./request.ts";
+import { publishIsolationFields, publishNestedFields, type Performance } from "./publish/run.ts";
+import {
+  publishBTreeState,
+  publishIsolationState,
+  publishLockState,
+  publishMonitorState,
+  publishMultiversionState,
+  publishNestedState,
+  publishTimestampState,
+  publishValidationState,
+} from "./publish/states.ts";
 import { TREE_FIELDS } from "./tree-fields.ts";
 
-export interface Performance {
-  readonly run: Run<unknown, unknown>;
-  readonly narration: Narration;
-  /** Fields that the protocol adds to the answer. */
-  readonly extra?: Readonly<Record<string, unknown>>;
-}
-
-export interface ProtocolEntry<Shape extends z.ZodRawShape = z.ZodRawShape> {
+export interface ProtocolEntry<Shape extends z.ZodRawShape = z.ZodRawShape, Result = Performance> {
   /** The fields that its request takes beyond those of every run. */
   readonly fields: Shape;
-  perform(schedule: Schedule, options: RunOptions, fields: z.output<z.ZodObject<Shape>>): Performance;
+  perform(schedule: Schedule, options: RunOptions, fields: z.output<z.ZodObject<Shape>>): Result;
 }
 
-const entry = <Shape extends z.ZodRawShape>(
+const entry = <Shape extends z.ZodRawShape, Result>(
   fields: Shape,
-  perform: ProtocolEntry<Shape>["perform"],
-): ProtocolEntry<Shape> => ({ fields, perform });
+  perform: ProtocolEntry<Shape, Result>["perform"],
+): ProtocolEntry<Shape, Result> => ({ fields, perform });
 
-/** A protocol that needs nothing but the driver. */
-function driven<Reason, State>(
-  protocol: ProtocolFactory<Reason, State>,
+/** `findings` are the protocol's own conclusions, a paragraph at a time. */
+function told<Reason, State, PublicState>(
+  run: Run<Reason, State>,
   narrator: Narrator<Reason, State>,
-  findings: (state: State) => Message[] = () => [],
-) {
-  return entry({}, (schedule, options) => {
-    const run = runSchedule(schedule, protocol, options);
-    return { run, narration: narrate(run, narrator, [findings(run.finalState)]) };
-  });
-}
-
-function told<Reason, State>(run: Run<Reason, State>, narrator: Narrator<Reason, State>): Performance {
-  return { run, narration: narrate(run, narrator) };
-}
-
-function toldNested<Reason, State>(
-  schedule: Schedule,
-  run: NestedRun<Reason, State>,
-  narrator: Narrator<Reason, State>,
-): Performance {
+  publishState: (state: State) => PublicState,
+  findings?: readonly (readonly Message[])[],
+): Performance<PublicState> {
   return {
     run,
-    narration: narrate(run, narrator, explainNestedOutcome(schedule, run)),
-    extra: { compensated: run.compensated, serializable: run.outcome.serializable },
+    narration: narrate(run, narrator, findings),
+    ownFields: {},
+    stateAfter(index) {
+      const state = run.steps[index]?.state;
+      return state === undefined ? undefined : publishState(state);
+    },
+    finalState: () => publishState(run.finalState),
   };
 }
 
 export const PROTOCOLS = {
-  locking: driven(locking(), lockingNarrator),
-  timestamp: driven(timestamp(), timestampNarrator),
-  multiversion: driven(multiversion(), multiversionNarrator, explainCollection),
-  validation: driven(validation(), validationNarrator),
-  isolation: entry(
-    {
-      model: z.enum(MODELS),
-      level: z
-        .string()
-        .transform((name): string => levelNamed(name) ?? name)
-        .pipe(z.enum(LEVELS))
-        .optional(),
-      readOnly: z.array(z.int().min(1).max(MAX_TRANSACTION)).optional(),
-      leaves: z.array(itemSchema).optional(),
-    },
-    (schedule, options, fields) => {
-      const run = runIsolation(schedule, { ...fields, ...options });
-      const anomalies = [...new Set(run.anomalies.map(({ name }) => name))].sort();
-      return {
-        run,
-        narration: narrate(run, isolationNarrator(fields), explainOutcome(schedule, run)),
-        extra: {
-          anomalies,
-          beyondTextbook: run.beyondTextbook,
-          serializable: run.outcome.serializable,
-          certain: run.certain,
-          doubts: run.doubts,
-        },
-      };
-    },
+  locking: entry({}, (schedule, options) =>
+    told(runSchedule(schedule, locking(), options), lockingNarrator, publishLockState),
   ),
-  tree: entry(TREE_FIELDS.tree, (schedule, options, { parents }) =>
-    told(runSchedule(schedule, treeLocking(new Hierarchy(parents, options.items)), options), treeNarrator),
+  timestamp: entry({}, (schedule, options) =>
+    told(runSchedule(schedule, timestamp(), options), timestampNarrator, publishTimestampState),
   ),
+  multiversion: entry({}, (schedule, options) => {
+    const run = runSchedule(schedule, multiversion(), options);
+    return told(run, multiversionNarrator, publishMultiversionState, [explainCollection(run.finalState)]);
+  }),
+  validation: entry({}, (schedule, options) =>
+    told(runSchedule(schedule, validation(), options), validationNarrator, publishValidationState),
+  ),
+  isolation: entry(ISOLATION_FIELDS, (schedule, options, fields) => {
+    const run = runIsolation(schedule, { ...fields, ...options });
+    return {
+      ...told(run, isolationNarrator(fields), publishIsolationState, explainOutcome(schedule, run)),
+      ownFields: publishIsolationFields(run),
+    };
+  }),
+  tree: entry(TREE_FIELDS.tree, (schedule, options, { parents }) => {
+    const protocol = treeLocking(new Hierarchy(parents, options.items));
+    return told(runSchedule(schedule, protocol, options), treeNarrator, publishLockState);
+  }),
   granularity: entry(TREE_FIELDS.granularity, (schedule, options, { parents, escalateAt }) => {
     const protocol = granularity({ hierarchy: new Hierarchy(parents, options.items), escalateAt });
-    return told(runSchedule(schedule, protocol, options), granularityNarrator);
+    return told(runSchedule(schedule, protocol, options), granularityNarrator, publishLockState);
   }),
-  btree: entry(TREE_FIELDS.btree, (schedule, options, { capacity }) =>
-    told(runSchedule(schedule, btreeLocking({ capacity, first: options.items }), options), btreeNarrator),
-  ),
+  btree: entry(TREE_FIELDS.btree, (schedule, options, { capacity }) => {
+    const protocol = btreeLocking({ capacity, first: options.items });
+    return told(runSchedule(schedule, protocol, options), btreeNarrator, publishBTreeState);
+  }),
   nested: entry(NESTED_FIELDS, (schedule, options, fields) => {
     const amounts = amountsIn(schedule, options.items, fields);
-    return toldNested(schedule, runNested(schedule, { ...fields, ...options, amounts }), nestedNarrator);
+    const run = runNested(schedule, { ...fields, ...options, amounts });
+    return {
+      ...told(run, nestedNarrator, publishNestedState, explainNestedOutcome(schedule, run)),
+      ownFields: publishNestedFields(run),
+    };
   }),
   monitor: entry(MONITOR_FIELDS, (schedule, options, fields) => {
     const amounts = amountsIn(schedule, options.items, fields);
-    return toldNested(schedule, runMonitor(schedule, { ...fields, ...options, amounts }), monitorNarrator);
+    const run = runMonitor(schedule, { ...fields, ...options, amounts });
+    return {
+      ...told(run, monitorNarrator, publishMonitorState, explainNestedOutcome(schedule, run)),
+      ownFields: publishNestedFields(run),
+    };
   }),
-} satisfies Record<ProtocolName, ProtocolEntry>;
+} satisfies {
+  [Name in ProtocolName]: ProtocolEntry<z.ZodRawShape, Performance<RunStates[Name], OwnFieldsOf<Name>>>;
+};

@@ -1,6 +1,6 @@
 import { requestLocale } from "@/app/_server/intl.ts";
 import { readJson, route } from "@/app/_server/routes.ts";
-import { isRefusal, type analyze, type run } from "@/lib/api/index.ts";
+import { isErrorAnswer, type analyze, type run } from "@/lib/api/index.ts";
 import { requireSolver } from "@/lib/study/playground/access.ts";
 import { paced } from "@/lib/study/playground/pacing.ts";
 
@@ -9,6 +9,6 @@ export function engineRoute(answer: typeof analyze | typeof run) {
     await requireSolver(actor);
     const [body, locale] = [await readJson(request), await requestLocale()];
     const reply = await paced(() => answer(body, { limits: "http", locale }));
-    return isRefusal(reply) ? Response.json(reply, { status: 400 }) : reply;
+    return isErrorAnswer(reply) ? Response.json(reply, { status: 400 }) : reply;
   });
 }

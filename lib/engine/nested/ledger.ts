@@ -1,4 +1,5 @@
 import { entryOf } from "../protocols/maps.ts";
+import type { ItemSummary } from "../protocols/protocol.ts";
 import { isWrite, type ItemAccess, type TransactionId } from "../schedule/operation.ts";
 
 /** Items as numbers. A write adds an amount, so it can be compensated whatever was written after it. */
@@ -45,7 +46,7 @@ interface Account {
 
 /** The reads and writes that stand, which version each read saw, and the values that result. */
 export class Ledger {
-  /** Standing reads that saw the effect of a write which has since been taken back, with that write. */
+  /** Reads that stand but saw the effect of a write which has since been taken back, with that write. */
   readonly spoiled = new Map<Entry, Entry>();
   private readonly accounts = new Map<string, Account>();
   private readonly byTransaction = new Map<TransactionId, Set<Entry>>();
@@ -95,7 +96,7 @@ export class Ledger {
     return this.byTransaction.get(entry.op.tx)?.has(entry) ?? false;
   }
 
-  valueOf(item: string): { readonly value?: number } {
+  valueOf(item: string): Pick<ItemSummary, "value"> {
     return this.amounts ? { value: this.account(item).value } : {};
   }
 

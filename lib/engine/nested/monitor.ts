@@ -3,10 +3,10 @@ import { entryOf } from "../protocols/maps.ts";
 import type { Decision, Effects, Protocol, Request, RunContext, Setback } from "../protocols/protocol.ts";
 import { ascending } from "../protocols/sorted.ts";
 import { isItemAccess, isWrite, type ItemAccess, type TransactionId } from "../schedule/operation.ts";
+import { settleContest, type Contest, type Priority, type Contestant } from "./contest.ts";
 import type { Entry } from "./ledger.ts";
 import type { Nest, NestedState } from "./nest.ts";
 import type { Granted, MonitorReason } from "./reasons.ts";
-import { settleContest, type Contest, type Priority, type Standing } from "./standing.ts";
 
 export const DEFAULT_REDO_LIMIT = 3;
 
@@ -18,7 +18,7 @@ export interface MonitorSettings {
 }
 
 export interface MonitorState extends NestedState {
-  readonly standings: readonly (Standing & { readonly redos: number })[];
+  readonly contestants: readonly (Contestant & { readonly redos: number })[];
   /** The reads that stand, and whose version each saw. */
   readonly reads: readonly { tx: TransactionId; item: string; position: number; from: TransactionId }[];
 }
@@ -36,6 +36,7 @@ interface Progress {
 
 /** Reads take no lock. A read that a write overtakes, or whose version is undone, is rolled back and redone. */
 export class Monitor implements Protocol<MonitorReason, MonitorState> {
+  readonly handlesDirtyReads = true;
   private readonly progress = new Map<TransactionId, Progress>();
   /** Reads that have lost a contest, with the write that they lost to. */
   private readonly overwritten = new Map<Entry, Entry>();
@@ -105,11 +106,11 @@ export class Monitor implements Protocol<MonitorReason, MonitorState> {
       .flatMap((tx) => ledger.entriesOf(tx))
       .filter(({ op }) => op.kind === "read")
       .map(({ op, position, saw }) => ({ tx: op.tx, item: op.item, position, from: saw?.op.tx ?? 0 }));
-    const standings = family.members.map((tx) => ({
-      ...this.standingOf(tx),
+    const contestants = family.members.map((tx) => ({
+      ...this.contestantOf(tx),
       redos: this.progressOf(tx).redos,
     }));
-    return { ...this.locks.snapshot(), standings, reads };
+    return { ...this.locks.snapshot(), contestants, reads };
   }
 
   summarize(item: string) {
@@ -120,10 +121,10 @@ export class Monitor implements Protocol<MonitorReason, MonitorState> {
     const nest = this.locks;
     const { tx, item } = op;
     const reads = nest.ledger.readsOf(item).filter((read) => this.guardOf(read.op.tx, tx) !== undefined);
-    const before = this.standingOf(tx);
+    const before = this.contestantOf(tx);
     const writer = { ...before, writes: before.writes + 1 };
     const contests = distinct(reads.map((read) => read.op.tx)).map((rival): Contest => {
-      const reader = this.standingOf(rival);
+      const reader = this.contestantOf(rival);
       return { item, reader, writer, ...settleContest(reader, writer) };
     });
     const lost = contests.filter(({ loser }) => loser === "writer");
@@ -161,7 +162,7 @@ export class Monitor implements Protocol<MonitorReason, MonitorState> {
     return { entry, again, balance: this.locks.ledger.balanceOf(op.item, entry.amount) };
   }
 
-  private standingOf(tx: TransactionId): Standing {
+  private contestantOf(tx: TransactionId): Contestant {
     const { accesses, at } = this.progressOf(tx);
     return {
       tx,

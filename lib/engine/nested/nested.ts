@@ -23,7 +23,7 @@ export function nestedProtocol(nest: Nest): Protocol<NestedReason, NestedState> 
     abort: (tx) => nest.abort(tx),
     undo: (tx, _undone, to) => nest.undo(tx, to),
     // Closed, whoever saw an undone write falls with it. Open, the reader is left alone: that is the price.
-    takeSetback: () => undefined,
+    handlesDirtyReads: true,
     snapshot: () => nest.snapshot(),
     summarize: (item) => nest.summarize(item),
   };

@@ -1,7 +1,7 @@
 import type { Claim, Lock } from "../protocols/lock-table.ts";
 import type { LockMode, Operation, TransactionId } from "../schedule/operation.ts";
+import type { Contest } from "./contest.ts";
 import type { Balance, Reversal } from "./ledger.ts";
-import type { Contest } from "./standing.ts";
 
 /** Under closed nesting, a committed child whose work an ancestor takes back counts as aborted. */
 export type Fate = "active" | "committed" | "aborted" | "compensated";

@@ -272,7 +272,7 @@ class Driver<Reason, State> {
     const { outcome, reason, readFrom, rows } = decision;
     const seen = { ...(readFrom !== undefined && { readFrom }), ...(rows && { rows }) };
     if (isItemAccess(op) || op.kind === "range") transaction.accesses.push(request);
-    if ((op.kind === "read" || op.kind === "range") && !this.protocol.takeSetback)
+    if ((op.kind === "read" || op.kind === "range") && !this.protocol.handlesDirtyReads)
       this.dirtyReads.note(request, decision);
     if (op.kind === "commit") {
       transaction.status = "committed";

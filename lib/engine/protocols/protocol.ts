@@ -42,6 +42,8 @@ export interface ItemSummary {
   readonly writer: TransactionId;
   readonly readTs?: number;
   readonly writeTs?: number;
+  /** Where the run keeps amounts. */
+  readonly value?: number;
 }
 
 /** The driver's view of a lock table. */
@@ -72,8 +74,13 @@ export interface Protocol<Reason, State> {
    * Without it, savepoints are an input error.
    */
   undo?(tx: TransactionId, undone: readonly Request[], to: number): Effects<Reason>;
-  /** Asked after each step until there is none. With it, the readers of undone writes are the protocol's business. */
+  /** Asked after each step until there is none. */
   takeSetback?(): Setback<Reason> | undefined;
+  /**
+   * The protocol itself sees to whoever read a write that is then undone. The driver keeps no note of dirty reads,
+   * so it neither cascades aborts nor reports a commit as unrecoverable.
+   */
+  readonly handlesDirtyReads?: true;
   /**
    * With locks, wait-die, wound-wait and timeouts apply and a restart keeps its timestamp.
    * Without, a waiting operation is woken when one of its blockers ends.

@@ -3,17 +3,22 @@ import { formatOperation } from "../schedule/format.ts";
 import type { Schedule, TransactionId } from "../schedule/operation.ts";
 import { entryOf } from "./maps.ts";
 
+/** The savepoints that one transaction can still return to: their names, oldest first, and each name's positions. */
+interface OpenSavepoints {
+  readonly order: string[];
+  readonly byName: Map<string, number[]>;
+}
+
 /**
  * For each rollback's position, the position of the savepoint it returns to: the newest of that name that an
  * earlier rollback has not dropped.
  */
 export function rollbackTargets(schedule: Schedule): Map<number, number> {
-  type Standing = { readonly order: string[]; readonly byName: Map<string, number[]> };
-  const standing = new Map<TransactionId, Standing>();
+  const open = new Map<TransactionId, OpenSavepoints>();
   const targets = new Map<number, number>();
   for (const [position, op] of schedule.entries()) {
     if (op.kind !== "savepoint" && op.kind !== "rollback") continue;
-    const { order, byName } = entryOf(standing, op.tx, () => ({ order: [], byName: new Map() }));
+    const { order, byName } = entryOf(open, op.tx, () => ({ order: [], byName: new Map() }));
     if (op.kind === "savepoint") {
       order.push(op.name);
       entryOf(byName, op.name, () => []).push(position);

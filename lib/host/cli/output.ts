@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { refusalOf } from "../../api/refusal.ts";
+import { errorAnswerOf } from "../../api/error-answer.ts";
 import { InputError } from "../../engine/errors.ts";
 import { terminalLocale } from "./language.ts";
 import { EXIT_BAD_INPUT } from "./program.ts";
@@ -16,8 +16,8 @@ export async function refusingBadInput(json: boolean, action: () => Promise<void
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     process.exitCode = EXIT_BAD_INPUT;
-    const refusal = refusalOf(error, terminalLocale());
-    if (json) await print(JSON.stringify(refusal));
-    else console.error(refusal.error.message);
+    const answer = errorAnswerOf(error, terminalLocale());
+    if (json) await print(JSON.stringify(answer));
+    else console.error(answer.error.message);
   }
 }

@@ -43,8 +43,8 @@ export function reportRun(
   options: RequestOptions,
   { states = false, width = USUAL_WIDTH }: { states?: boolean; width?: number } = {},
 ): string[] {
-  const { problem, run, narration } = performRun(request, options);
-  const speaker = createSpeaker(options.locale ?? "en", problem.preset);
+  const { checked, run, narration } = performRun(request, options);
+  const speaker = createSpeaker(options.locale ?? "en", checked.preset);
   const sentences = (all: readonly Wording[]) => speaker.text(list(all, "space"));
   const stateLines = (views: readonly StateView[]) => views.flatMap((view) => viewLines(view, speaker));
 
@@ -67,9 +67,9 @@ export function reportRun(
   const stamps = [...run.timestamps].map(([id, value]) =>
     say("timestamp.equation", { name: say("timestamp.of", { tx: tx(id) }), value }),
   );
-  const tooLong = states && problem.schedule.length > MAX_SNAPSHOT_OPERATIONS;
+  const tooLong = states && checked.schedule.length > MAX_SNAPSHOT_OPERATIONS;
   return [
-    ...wrap(sentences(problem.schedule.map(op)), width),
+    ...wrap(sentences(checked.schedule.map(op)), width),
     ...wrap(speaker.text(list(stamps, "comma")), width),
     "",
     head.padEnd(margin) + speaker.text(say("run.reason")),

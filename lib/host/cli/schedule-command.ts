@@ -1,4 +1,4 @@
-import { answerOrRefuse } from "../../api/refusal.ts";
+import { answerOrError } from "../../api/error-answer.ts";
 import type { RequestOptions } from "../../api/request.ts";
 import { pairsOf } from "../../api/typed-fields.ts";
 import { InputError } from "../../engine/errors.ts";
@@ -61,7 +61,7 @@ export async function runScheduleCommand(
     if (options.batch) {
       for await (const line of readLines(options.file)) {
         if (typeof line === "string" && !line.trim()) continue;
-        const answer = answerOrRefuse(() => command.answer(requestOn(line, fields), { locale }), locale);
+        const answer = answerOrError(() => command.answer(requestOn(line, fields), { locale }), locale);
         await print(JSON.stringify(answer));
       }
       return;

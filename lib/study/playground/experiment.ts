@@ -1,6 +1,6 @@
 import { analyzeRequest } from "../../api/analyze.ts";
 import { LIMITS } from "../../api/limits.ts";
-import type { Problem } from "../../api/request.ts";
+import type { CheckedRequest } from "../../api/request.ts";
 import { performRun } from "../../api/run.ts";
 import { pairsOf, readTypedField } from "../../api/typed-fields.ts";
 import { findingsOf } from "../../engine/analysis/explain/findings.ts";
@@ -81,7 +81,7 @@ function judge(schedule: string, setup: Setup) {
 }
 
 /** What tells a run from another of the same protocol and book: its model and level, and the switches that were set. */
-function particularsOf(setup: Setup, { rules }: Problem, protocol: ProtocolName): Wording[] {
+function particularsOf(setup: Setup, { rules }: CheckedRequest, protocol: ProtocolName): Wording[] {
   const isolated = protocol === "isolation";
   const model = MODELS.find((name) => isolated && name === setup.model);
   const level = model && LEVELS_OF[model].find((name) => name === setup.level);
@@ -100,11 +100,11 @@ function runUnder(schedule: string, setup: Setup) {
     return typed ? [[field, readTypedField(field, listed(typed), field)] as const] : [];
   });
   const request = { ...requestOf(schedule, setup), protocol: setup.protocol, ...Object.fromEntries(fields) };
-  const { protocol, problem, narration } = performRun(request, { limits: "http" });
+  const { protocol, checked, narration } = performRun(request, { limits: "http" });
   return {
     protocol,
-    preset: problem.preset,
-    particulars: particularsOf(setup, problem, protocol),
+    preset: checked.preset,
+    particulars: particularsOf(setup, checked, protocol),
     narration,
   };
 }

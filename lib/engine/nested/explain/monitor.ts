@@ -1,10 +1,10 @@
 import { item, op, tx, txs, type Message } from "../../../language/message.ts";
 import { cellList, stateTable, type Narrator } from "../../protocols/explain/narration.ts";
 import type { ReasonExplainer } from "../../protocols/explain/step.ts";
+import type { Contest } from "../contest.ts";
 import { say } from "../messages/index.ts";
 import type { MonitorState } from "../monitor.ts";
 import type { MonitorReason } from "../reasons.ts";
-import type { Contest } from "../standing.ts";
 import { explainBalance, explainNested, nestTables, writerCell } from "./nested.ts";
 
 /** Why one of the two is the weaker. */
@@ -66,7 +66,7 @@ export const monitorNarrator: Narrator<MonitorReason, MonitorState> = {
   explain: explainMonitor,
   tables: (state) => [
     stateTable(
-      say("monitor.standings"),
+      say("monitor.contestants"),
       [
         say("run.transaction"),
         say("monitor.priority"),
@@ -74,7 +74,7 @@ export const monitorNarrator: Narrator<MonitorReason, MonitorState> = {
         say("monitor.redos"),
         say("monitor.reads"),
       ],
-      state.standings.map(({ tx: id, priority, finished, writes, redos }) => [
+      state.contestants.map(({ tx: id, priority, finished, writes, redos }) => [
         tx(id),
         say("monitor.level", { priority, finished: String(finished) }),
         writes,

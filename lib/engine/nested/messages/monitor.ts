@@ -55,7 +55,7 @@ export const monitor = {
     es: "{limit, plural, =0 {No se permite rehacer} one {{tx} ya ha rehecho una vez, que es el límite} other {{tx} ya ha rehecho # veces, que es el límite}}.",
   },
 
-  standings: { en: "The monitor’s records", es: "Registros del monitor" },
+  contestants: { en: "The monitor’s records", es: "Registros del monitor" },
   priority: { en: "Priority", es: "Prioridad" },
   level: {
     en: "{priority, select, critical {critical} other {optional}}{finished, select, true {, finished} other {}}",

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { refusalOf } from "@/lib/api/refusal.ts";
+import { errorAnswerOf } from "@/lib/api/error-answer.ts";
 import { InputError } from "@/lib/engine/errors.ts";
 import { PRESET_NAMES } from "@/lib/engine/rules/rules.ts";
 import { formatSchedule } from "@/lib/engine/schedule/format.ts";
@@ -51,7 +51,7 @@ function expectResultOrLocatedError(text) {
     schedule = parseSchedule(text);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const { line, column, message } = refusalOf(error, "es").error;
+    const { line, column, message } = errorAnswerOf(error, "es").error;
     expect(column).toBeGreaterThan(0);
     expect(column).toBeLessThanOrEqual(text.split(/\r\n?|[\n\u0085\u2028\u2029]/)[line - 1].length + 1);
     expect(message.length).toBeLessThan(500);

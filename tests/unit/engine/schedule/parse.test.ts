@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { refusalOf } from "@/lib/api/refusal.ts";
+import { errorAnswerOf } from "@/lib/api/error-answer.ts";
 import { InputError } from "@/lib/engine/errors.ts";
 import { formatSchedule } from "@/lib/engine/schedule/format.ts";
 import { parseSchedule } from "@/lib/engine/schedule/parse.ts";
@@ -137,12 +137,12 @@ test.each([
 ])("%j is refused as %s at %i:%i", (text, code, line, column) => {
   const error = errorOf(text);
   expect({ code: error.code, ...error.position }).toEqual({ code, line, column });
-  expect(refusalOf(error, "en").error.message).toMatch(`Line ${line}, column ${column}: `);
-  expect(refusalOf(error, "es").error.message).toMatch(`Línea ${line}, columna ${column}: `);
+  expect(errorAnswerOf(error, "en").error.message).toMatch(`Line ${line}, column ${column}: `);
+  expect(errorAnswerOf(error, "es").error.message).toMatch(`Línea ${line}, columna ${column}: `);
 });
 
 test("a message names the cure", () => {
-  expect(refusalOf(errorOf("r1(x) comit1")).error.message).toBe(
+  expect(errorAnswerOf(errorOf("r1(x) comit1")).error.message).toBe(
     "Line 1, column 7: “comit” is not an operation. Did you mean “commit”?",
   );
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { answerOrRefuse } from "@/lib/api/refusal.ts";
+import { answerOrError } from "@/lib/api/error-answer.ts";
 import { KINDS } from "@/lib/exercises/kinds/index.ts";
 import { explanationOf, generateVariant, sheetOf } from "@/lib/exercises/variant.ts";
 import { blockLines } from "@/lib/host/cli/block-lines.ts";
@@ -23,7 +23,7 @@ test.each([
   [{ rule: ["deadlock=detect"] }, "“deadlock” does not apply to lock-grants, which takes --rule for: grant,"],
   [{ option: ["size=9"] }, "“size” does not apply to lock-grants, which takes no --option."],
 ])("%j is refused", (flags, message) => {
-  expect(answerOrRefuse(() => readOrder({ kind: "lock-grants", ...flags })).error.message).toContain(message);
+  expect(answerOrError(() => readOrder({ kind: "lock-grants", ...flags })).error.message).toContain(message);
 });
 
 test.each(KINDS.map(({ id }) => id))("%s is listed, and can be set in a terminal", (kind) => {

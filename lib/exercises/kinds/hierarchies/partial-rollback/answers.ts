@@ -1,5 +1,5 @@
+import type { Contest } from "../../../../engine/nested/contest.ts";
 import { runMonitor } from "../../../../engine/nested/run.ts";
-import type { Contest } from "../../../../engine/nested/standing.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { ItemAccess, Operation, TransactionId } from "../../../../engine/schedule/operation.ts";
 import type { Answer, TableAnswer } from "../../../parts/part.ts";

@@ -1,4 +1,4 @@
-import { settleContest, type Standing } from "../../../../engine/nested/standing.ts";
+import { settleContest, type Contestant } from "../../../../engine/nested/contest.ts";
 import type { ItemAccess, TransactionId } from "../../../../engine/schedule/operation.ts";
 import type { Clash } from "./answers.ts";
 import type { Past, Problem } from "./problem.ts";
@@ -15,7 +15,7 @@ export function clashOf(past: Past, cast: Cast, write: ItemAccess): Clash | unde
   const [rival, ...more] = new Set(others.map(({ op }) => op.tx));
   if (rival === undefined || more.length > 0 || others.some(({ op }) => op.kind !== "read")) return undefined;
 
-  const standing = (id: TransactionId): Standing => ({
+  const standing = (id: TransactionId): Contestant => ({
     tx: id,
     priority: cast.critical.includes(id) ? "critical" : "optional",
     finished: cast.finished.includes(id),

@@ -1,4 +1,4 @@
-import { GROUNDS, settleContest } from "../../../../engine/nested/standing.ts";
+import { GROUNDS, settleContest } from "../../../../engine/nested/contest.ts";
 import type { Misconception } from "../../../kind.ts";
 import type { Answer } from "../../../parts/part.ts";
 import { abortAnswer, clashesTable } from "./answers.ts";

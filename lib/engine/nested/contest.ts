@@ -3,8 +3,8 @@ import type { TransactionId } from "../schedule/operation.ts";
 export const PRIORITIES = ["optional", "critical"] as const;
 export type Priority = (typeof PRIORITIES)[number];
 
-/** What the monitor weighs when one of two transactions must give way. */
-export interface Standing {
+/** A transaction, with what the monitor weighs when one of two must give way. */
+export interface Contestant {
   readonly tx: TransactionId;
   readonly priority: Priority;
   /** It has done all its reads and writes. A writer whose write is being judged has not. */
@@ -20,13 +20,13 @@ export type Ground = (typeof GROUNDS)[number];
 
 export interface Contest {
   readonly item: string;
-  readonly reader: Standing;
-  readonly writer: Standing;
+  readonly reader: Contestant;
+  readonly writer: Contestant;
   readonly ground: Ground;
   readonly loser: "reader" | "writer";
 }
 
-const STRENGTH: Readonly<Record<Ground, (standing: Standing) => number>> = {
+const STRENGTH: Readonly<Record<Ground, (contestant: Contestant) => number>> = {
   priority: ({ priority }) => PRIORITIES.indexOf(priority),
   finished: ({ finished }) => Number(finished),
   writes: ({ writes }) => writes,
@@ -35,8 +35,8 @@ const STRENGTH: Readonly<Record<Ground, (standing: Standing) => number>> = {
 
 /** The first ground on which the two differ decides, and the weaker gives way. */
 export function settleContest(
-  reader: Standing,
-  writer: Standing,
+  reader: Contestant,
+  writer: Contestant,
   grounds: readonly Ground[] = GROUNDS,
 ): Pick<Contest, "ground" | "loser"> {
   const ground = grounds.find((each) => STRENGTH[each](reader) !== STRENGTH[each](writer)) ?? "age";

@@ -1,0 +1,54 @@
+// Field by field and with no spread of the engine's objects, so that a rename there stops here and never reaches the JSON.
+import { verdictsOf, type Analysis } from "../../engine/analysis/analyze.ts";
+import { explainAnomaly } from "../../engine/analysis/explain/anomalies.ts";
+import { explainVerdicts } from "../../engine/analysis/explain/verdicts.ts";
+import { explainLockProperty } from "../../engine/analysis/explain/written-locks.ts";
+import type { AnalysisRules } from "../../engine/rules/groups/analysis.ts";
+import { formatSchedule } from "../../engine/schedule/format.ts";
+import type { Message } from "../../language/message.ts";
+import type { Speaker } from "../../language/speaker.ts";
+import type { AnalyzeAnswer } from "../answers/analyze.ts";
+import { perLockProperty, publishWitnesses } from "./witnesses.ts";
+
+function reasonsOf(analysis: Analysis, rules: AnalysisRules, speaker: Speaker): AnalyzeAnswer["reasons"] {
+  const { schedule, locks, anomalies } = analysis;
+  const verdicts = explainVerdicts(analysis);
+  const paragraph = (messages: Message[]) => messages.map(speaker.text).join(" ");
+  return {
+    conflictSerializable: paragraph(verdicts.conflictSerializable),
+    viewSerializable: paragraph(verdicts.viewSerializable),
+    recoverable: paragraph(verdicts.recoverable),
+    cascadeless: paragraph(verdicts.cascadeless),
+    strict: paragraph(verdicts.strict),
+    rigorous: paragraph(verdicts.rigorous),
+    twoPhaseLockable: paragraph(verdicts.twoPhaseLockable),
+    locks: locks
+      ? perLockProperty((property) => speaker.text(explainLockProperty(schedule, locks, property, rules)))
+      : null,
+    anomalies: Object.fromEntries(
+      anomalies.map((anomaly) => [anomaly.name, paragraph(explainAnomaly(schedule, anomaly))]),
+    ),
+  };
+}
+
+export function publishAnalysis(analysis: Analysis, rules: AnalysisRules, speaker: Speaker): AnalyzeAnswer {
+  const { schedule, precedence, serialOrders, locks, anomalies } = analysis;
+  const verdicts = verdictsOf(analysis);
+  return {
+    schedule: formatSchedule(schedule),
+    edges: precedence.edges.map(({ from, to }) => [from, to] as const),
+    conflictSerializable: verdicts.conflictSerializable,
+    viewSerializable: verdicts.viewSerializable,
+    recoverable: verdicts.recoverable,
+    cascadeless: verdicts.cascadeless,
+    strict: verdicts.strict,
+    rigorous: verdicts.rigorous,
+    twoPhaseLockable: verdicts.twoPhaseLockable,
+    serialOrders: serialOrders.orders,
+    serialOrdersCut: serialOrders.cut,
+    anomalies: anomalies.map(({ name }) => name),
+    locks: locks ? perLockProperty((property) => !locks[property]) : null,
+    reasons: reasonsOf(analysis, rules, speaker),
+    witnesses: publishWitnesses(analysis),
+  };
+}
