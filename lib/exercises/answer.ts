@@ -48,7 +48,8 @@ export function checkSubmission(parts: readonly Part[], raw: unknown): Checked {
 
 /** Whether two checked answers say the same, however their ticks happen to be ordered. */
 export function isSameAnswer(parts: readonly Part[], one: Answer, other: Answer): boolean {
-  const [ones, others] = [answeredParts(parts, one), answeredParts(parts, other)];
+  const ones = answeredParts(parts, one);
+  const others = answeredParts(parts, other);
   return (
     ones.length === others.length &&
     ones.every(({ part, given }, index) => {

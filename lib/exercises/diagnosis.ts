@@ -29,7 +29,8 @@ function departures<Problem>(
 ) {
   const theirs = wrong.answer(problem, rules);
   return parts.flatMap((part) => {
-    const [mistaken, right] = [theirs[part.id], solution[part.id]];
+    const mistaken = theirs[part.id];
+    const right = solution[part.id];
     if (mistaken === undefined || right === undefined) return [];
     const bitesAt = answerTypeOf(part).firstDifference(part, mistaken, right);
     return bitesAt === undefined ? [] : [{ part, mistaken, bitesAt }];

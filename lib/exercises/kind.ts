@@ -4,7 +4,7 @@ import type { Rules, SwitchName } from "../engine/rules/rules.ts";
 import type { Schedule } from "../engine/schedule/operation.ts";
 import type { Message, Wording } from "../language/message.ts";
 import type { Block, Line } from "./blocks.ts";
-import type { Answer, Credit, Option, Part } from "./parts/part.ts";
+import type { Answer, Credits, Option, Part } from "./parts/part.ts";
 import type { Topic } from "./topics.ts";
 
 export const DIFFICULTIES = ["easy", "medium", "hard"] as const;
@@ -35,6 +35,9 @@ export interface KindOption {
   readonly label: Message;
   readonly values: readonly Option[];
 }
+
+/** What could make one variant harder than another, such as its length or verdict. */
+export type Features = Readonly<Record<string, string | number | boolean>>;
 
 export interface Brief {
   readonly random: Random;
@@ -78,10 +81,9 @@ export interface Kind<Problem = unknown> {
    * Credits for the parts that a comparison with `solve` would mark unfairly: those with several right answers,
    * and those that earn follow-through. `given` is valid, and holds only parts that were asked and answered.
    */
-  mark?(problem: Problem, rules: Rules, given: Answer): Readonly<Record<string, Credit | undefined>>;
+  mark?(problem: Problem, rules: Rules, given: Answer): Credits;
   /** For practice, opened one at a time: from where to start to most of the way there. */
   hints(problem: Problem, rules: Rules): readonly Line[];
   explain(problem: Problem, rules: Rules): readonly Block[];
-  /** What could make one variant harder than another, such as its length or verdict. */
-  features(problem: Problem, rules: Rules): Readonly<Record<string, string | number | boolean>>;
+  features(problem: Problem, rules: Rules): Features;
 }

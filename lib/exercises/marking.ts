@@ -37,7 +37,8 @@ function judge({ kind: kindId, problem, rules }: Variant, answer: Answer) {
   const ownCredits = kind.mark?.(problem, rules, given) ?? {};
 
   function creditFor(part: Part): Credit {
-    const [mine, right] = [given[part.id], solution[part.id]];
+    const mine = given[part.id];
+    const right = solution[part.id];
     const unfinished = answered.find((one) => one.part === part)?.unfinished;
     if (unfinished) return { score: 0, notes: [unfinished] };
     if (mine === undefined) return { score: 0 };

@@ -19,7 +19,8 @@ export function randomPrograms(random: Random, size: ProgramSize): ItemAccess[][
   const programs = firstTransactions(size.transactions).map((tx) => ({ tx, steps: [] as ItemAccess[] }));
   for (let made = 0; made < accesses;) {
     const { tx, steps } = programs.find(({ steps }) => steps.length < least) ?? random.pick(programs);
-    const [kind, item] = [random.chance(writes) ? "write" : "read", random.pick(items)] as const;
+    const kind = random.chance(writes) ? "write" : "read";
+    const item = random.pick(items);
     if (steps.some((step) => step.item === item && (step.kind === "write" || step.kind === kind))) continue;
     steps.push({ kind, tx, item });
     made++;

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import { useId } from "react";
 import { CheckField, SelectField, TextArea } from "@/app/_components/forms/fields.tsx";
 import { LONGEST_SHORT_ANSWER } from "@/lib/browser/short-answer.ts";
-import type { Concept } from "@/lib/exercises/kinds/concepts/concept/question.ts";
+import type { Concept } from "@/lib/exercises/kinds/concepts/concept/problem.ts";
 
 const FORMATS: readonly Concept["format"][] = ["single", "multiple", "short"];
 const BLANK_OPTION = { content: "", right: false };

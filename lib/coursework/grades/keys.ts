@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS } from "../../access/courses.ts";
-import { conceptSchema, type Concept } from "../../exercises/kinds/concepts/concept/question.ts";
+import { conceptSchema, type Concept } from "../../exercises/kinds/concepts/concept/problem.ts";
 import { essenceOf } from "../../exercises/parts/text.ts";
 import { readVariant } from "../../exercises/variant.ts";
 import { sql, sqlWithin } from "../../platform/database/sql.ts";

@@ -5,7 +5,7 @@ import { explainInputError } from "../../engine/input/explain.ts";
 import { ruleChangesSchema } from "../../engine/rules/rules.ts";
 import { UnfitSchedule } from "../../exercises/adoption.ts";
 import { DIFFICULTIES } from "../../exercises/kind.ts";
-import { conceptSchema } from "../../exercises/kinds/concepts/concept/question.ts";
+import { conceptSchema } from "../../exercises/kinds/concepts/concept/problem.ts";
 import { kindOf, findKind } from "../../exercises/kinds/index.ts";
 import { generateVariant, type Variant } from "../../exercises/variant.ts";
 import { because, refuse, textField } from "../../platform/refusal.ts";

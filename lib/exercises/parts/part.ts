@@ -109,6 +109,9 @@ export interface Credit {
   readonly followed?: readonly string[];
 }
 
+/** By part id. */
+export type Credits = Readonly<Record<string, Credit | undefined>>;
+
 /** Everything the server knows about one type of answer. Its widget is in `app/_components/answers`. */
 export interface AnswerType<P extends Part, A extends PartAnswer> {
   /** The shape of any answer of this type. */

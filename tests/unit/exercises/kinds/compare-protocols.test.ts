@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { CONTENDER_NAMES } from "@/lib/exercises/kinds/timestamps/compare-protocols/contenders.ts";
+import { CONTENDER_NAMES } from "@/lib/exercises/kinds/timestamps/compare-protocols/workings/contenders.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { solutionOf } from "@/lib/exercises/variant.ts";
 import { variantWith } from "../support/step-tables.ts";

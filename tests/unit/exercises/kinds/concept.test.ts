@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { conceptSchema } from "@/lib/exercises/kinds/concepts/concept/question.ts";
+import { conceptSchema } from "@/lib/exercises/kinds/concepts/concept/problem.ts";
 import { markdownBlocks } from "@/lib/exercises/markdown.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { generateVariant, readVariant, sheetOf, solutionOf } from "@/lib/exercises/variant.ts";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { resolveRules } from "@/lib/engine/rules/rules.ts";
-import { study } from "@/lib/exercises/kinds/hierarchies/nested-locks/answers.ts";
 import { answerUnder } from "@/lib/exercises/kinds/hierarchies/nested-locks/misconceptions.ts";
 import { sceneOf } from "@/lib/exercises/kinds/hierarchies/nested-locks/problem.ts";
+import { study } from "@/lib/exercises/kinds/hierarchies/nested-locks/solution.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { solutionOf } from "@/lib/exercises/variant.ts";
 import { variantsOf } from "../support/variants.ts";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { DEFAULT_RULES } from "@/lib/engine/rules/rules.ts";
-import { abortAnswer, clashesTable } from "@/lib/exercises/kinds/hierarchies/partial-rollback/answers.ts";
-import { clashOf } from "@/lib/exercises/kinds/hierarchies/partial-rollback/clashes.ts";
 import { sceneOf, spread } from "@/lib/exercises/kinds/hierarchies/partial-rollback/problem.ts";
+import { abortAnswer, clashesTable } from "@/lib/exercises/kinds/hierarchies/partial-rollback/solution.ts";
+import { clashOf } from "@/lib/exercises/kinds/hierarchies/partial-rollback/workings/clashes.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { generateVariant, solutionOf } from "@/lib/exercises/variant.ts";
 import { variantsOf } from "../support/variants.ts";

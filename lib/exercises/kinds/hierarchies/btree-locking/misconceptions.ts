@@ -1,9 +1,8 @@
 import { COUPLING_DECISIONS, type CouplingDecisions } from "../../../../engine/trees/btree/coupling.ts";
-import type { Misconception } from "../../../kind.ts";
-import { remembered } from "../../../remembered.ts";
-import { descentAnswers } from "./answers.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import { say } from "./messages.ts";
 import type { Problem } from "./problem.ts";
+import { descentAnswers } from "./solution.ts";
 
 const { isSafe } = COUPLING_DECISIONS;
 
@@ -17,11 +16,8 @@ const WRONG_RULES = {
   },
 } satisfies Record<string, Partial<CouplingDecisions>>;
 
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Problem> => ({
-    id,
-    name: say(`btreeLocking.${id}`),
-    correction: say(`btreeLocking.${id}-correction`),
-    answer: remembered((problem, rules) => descentAnswers(problem, rules, WRONG_RULES[id])),
-  }),
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`btreeLocking.${key}`),
+  (replaced, problem: Problem, rules) => descentAnswers(problem, rules, replaced),
 );

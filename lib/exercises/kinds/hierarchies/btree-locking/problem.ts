@@ -60,3 +60,5 @@ export function trace(
     }));
   return { steps, stages, after: finalState.tree, kept: finalState.locks.map(({ resource }) => resource) };
 }
+
+export const updatesOf = (problem: Problem) => read(problem).operations.filter(({ kind }) => kind !== "read");

@@ -1,3 +1,4 @@
+import type { Lock } from "../../../../engine/protocols/lock-table.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { ItemAccess } from "../../../../engine/schedule/operation.ts";
 import type { NamedShape } from "../../../../engine/trees/btree/b-plus-tree.ts";
@@ -5,9 +6,12 @@ import { item, tx, type Wording } from "../../../../language/message.ts";
 import { paragraph, type Block, type TreeNode } from "../../../blocks.ts";
 import type { Sheet } from "../../../kind.ts";
 import type { Option, Part, TablePart } from "../../../parts/part.ts";
-import { changedId, descentId, lockId } from "./answers.ts";
 import { say } from "./messages.ts";
 import { read, type Problem } from "./problem.ts";
+
+export const descentId = ({ tx }: ItemAccess) => `descent${tx}`;
+export const changedId = ({ tx }: ItemAccess) => `changed${tx}`;
+export const lockId = ({ resource, mode }: Lock) => `${mode}-${resource}`;
 
 export function btreeBlock(root: NamedShape, label: Wording, stressed: readonly string[] = []): Block {
   const draw = ({ name, keys, children }: NamedShape): TreeNode => ({
@@ -52,7 +56,7 @@ export function descentPart(levels: readonly (readonly string[])[], operation: I
   };
 }
 
-export function sheetFor(problem: Problem, rules: Rules): Sheet {
+export function pose(problem: Problem, rules: Rules): Sheet {
   const { tree, levels, operations } = read(problem);
   const deletes = operations.some(({ kind }) => kind === "delete");
   const changedPart = (operation: ItemAccess): Part => ({

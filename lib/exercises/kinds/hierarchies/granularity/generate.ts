@@ -5,8 +5,9 @@ import type { Hierarchy } from "../../../../engine/trees/hierarchy.ts";
 import { search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { hierarchyOf, nodesOf, type Parents } from "../shared/item-tree.ts";
-import { generateRequests, HOLDERS } from "./generate-requests.ts";
-import { Judge, type Problem } from "./problem.ts";
+import type { Problem } from "./problem.ts";
+import { Judge } from "./workings/judge.ts";
+import { generateRequests, HOLDERS } from "./workings/requests.ts";
 
 /**
  * `covered` is the most accesses that an earlier lock may cover, and `six` the chance that they call for a SIX lock.

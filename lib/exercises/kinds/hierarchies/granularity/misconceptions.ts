@@ -1,10 +1,9 @@
 import type { LockMode } from "../../../../engine/schedule/operation.ts";
 import { GRANULARITY_DECISIONS, type GranularityDecisions } from "../../../../engine/trees/granularity.ts";
-import type { Misconception } from "../../../kind.ts";
-import { remembered } from "../../../remembered.ts";
-import { answersTo } from "./answers.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import { say } from "./messages.ts";
 import type { Problem } from "./problem.ts";
+import { answersTo } from "./solution.ts";
 
 interface WrongRule extends Partial<GranularityDecisions> {
   readonly decides: "locks" | "requests" | "escalation";
@@ -31,14 +30,9 @@ const WRONG_RULES = {
   },
 } satisfies Record<string, WrongRule>;
 
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Problem> => ({
-    id,
-    name: say(`granularity.${id}`),
-    correction: say(`granularity.${id}-correction`),
-    answer: remembered((problem, rules) => {
-      const { decides, ...replaced }: WrongRule = WRONG_RULES[id];
-      return answersTo(problem, rules, replaced)[decides]();
-    }),
-  }),
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`granularity.${key}`),
+  ({ decides, ...replaced }: WrongRule, problem: Problem, rules) =>
+    answersTo(problem, rules, replaced)[decides](),
 );

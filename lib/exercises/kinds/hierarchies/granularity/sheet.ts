@@ -1,13 +1,20 @@
 import { EMPTY_CELL } from "../../../../engine/protocols/explain/narration.ts";
+import type { Lock } from "../../../../engine/protocols/lock-table.ts";
 import { transactionsOf, type Schedule, type TransactionId } from "../../../../engine/schedule/operation.ts";
 import type { Hierarchy } from "../../../../engine/trees/hierarchy.ts";
 import { item, list, op, tx, txs } from "../../../../language/message.ts";
 import { paragraph, tableBlock, type Block } from "../../../blocks.ts";
 import type { Sheet } from "../../../kind.ts";
 import type { ChoicePart, Option, TablePart } from "../../../parts/part.ts";
+import { remembered } from "../../../remembered.ts";
 import { hierarchyBlock, nodesOf } from "../shared/item-tree.ts";
 import { say } from "./messages.ts";
-import { lockId, NO_LOCK, read, waitId, type Problem } from "./problem.ts";
+import { read, type Problem } from "./problem.ts";
+
+export const NO_LOCK = "none";
+export const waitId = (blockers: readonly TransactionId[]) => `waits-${blockers.join("-")}`;
+
+export const lockId = ({ resource, mode }: Lock) => `${mode}-${resource}`;
 
 const MODE_OPTIONS: readonly Option[] = [
   { id: NO_LOCK, label: say("granularity.noLock") },
@@ -114,7 +121,7 @@ function heldTable(hierarchy: Hierarchy, held: Schedule): Block {
   };
 }
 
-export function sheetFor(problem: Problem): Sheet {
+export const pose = remembered((problem: Problem): Sheet => {
   const { hierarchy, accesses, held, requests, escalating } = read(problem);
   const records = hierarchy.childrenOf("p1").length > 0 ? "yes" : "no";
   return {
@@ -131,4 +138,4 @@ export function sheetFor(problem: Problem): Sheet {
       ...escalationParts(hierarchy, escalating, problem.escalateAt),
     ],
   };
-}
+});

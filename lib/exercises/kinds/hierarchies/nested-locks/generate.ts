@@ -10,8 +10,15 @@ import {
 } from "../../../../engine/schedule/operation.ts";
 import { firstItems, firstTransactions, search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
-import { blockersOf, holdersOf, holdingsAfter, lockRules, type Holding, type LockRules } from "./holdings.ts";
 import type { Problem } from "./problem.ts";
+import {
+  blockersOf,
+  holdersOf,
+  holdingsAfter,
+  lockRules,
+  type Holding,
+  type LockRules,
+} from "./workings/holdings.ts";
 
 const SIZES = {
   easy: { transactions: 6, items: 3, accesses: [3, 3], aborts: 0, requests: 3, writes: 3 },

@@ -1,44 +1,13 @@
-import { explainNested } from "../../../../engine/nested/explain/nested.ts";
-import type { NestedState } from "../../../../engine/nested/nest.ts";
-import type { NestedReason } from "../../../../engine/nested/reasons.ts";
-import { explainStep } from "../../../../engine/protocols/explain/step.ts";
-import type { Step } from "../../../../engine/protocols/trace.ts";
-import { isItemAccess, type TransactionId } from "../../../../engine/schedule/operation.ts";
-import { item, list, op, tx } from "../../../../language/message.ts";
-import { bullets, heading, paragraph, type Block, type Line } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
-import { solve, study } from "./answers.ts";
+import { explain, hints } from "./explanation.ts";
+import { features } from "./features.ts";
 import { generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
-import { problemSchema, sceneOf, type Problem, type Scene } from "./problem.ts";
-import { familyBlock, pose } from "./sheet.ts";
-
-type NestedStep = Step<NestedReason, NestedState>;
-
-/** What a read sees is not asked, so it is not told. */
-function stepLine({ schedule }: Scene, step: NestedStep): Line {
-  const { position = schedule.length } = step;
-  const reasons = list(explainStep({ ...step, readFrom: undefined }, explainNested), "space");
-  return {
-    text: say("nestedLocks.step", { subject: step.op ? op(step.op) : tx(step.tx), reasons }),
-    positions: position < schedule.length ? [position] : [],
-  };
-}
-
-function locksInTree({ family }: Scene, { locks, transactions }: NestedState): Block {
-  return familyBlock(family, say("nestedLocks.finalTree"), (id: TransactionId) => {
-    const held = locks.flatMap(({ resource, holders }) =>
-      holders
-        .filter((holder) => holder.tx === id)
-        .map(({ mode }) => say("locking.short", { mode, resource: item(resource) })),
-    );
-    const fate = transactions.find((each) => each.tx === id)?.fate ?? "active";
-    if (held.length > 0) return { help: list(held, "space"), stressed: true };
-    return fate === "active" ? {} : { help: fate === "committed" ? "✓" : "✗" };
-  });
-}
+import { problemSchema, type Problem } from "./problem.ts";
+import { pose } from "./sheet.ts";
+import { solve } from "./solution.ts";
 
 export const nestedLocks: Kind<Problem> = {
   id: "nested-locks",
@@ -56,67 +25,12 @@ export const nestedLocks: Kind<Problem> = {
   switches: ["nestedReads", "nesting", "abortedLocks"],
   fixedRules: { deadlock: "detect", restart: false },
   problemSchema,
-  misconceptions,
   generate,
-  pose: (problem, rules) => pose(sceneOf(problem, rules)),
-  solve: (problem, rules) => solve(sceneOf(problem, rules)),
-
-  mark(problem, rules, given) {
-    const scene = sceneOf(problem, rules);
-    return mark(scene, given, solve(scene));
-  },
-
-  hints(problem, rules) {
-    const scene = sceneOf(problem, rules);
-    const { requests, aborted } = study(scene);
-    const firstEnd = aborted.steps.filter(({ position }) => position === scene.checkpoints[0]?.position);
-    return [
-      { text: say("nestedLocks.hintTree") },
-      ...firstEnd.map((step) => stepLine(scene, step)),
-      {
-        text: say("nestedLocks.hintRequests", {
-          count: requests.filter(({ event }) => event === "waits").length,
-        }),
-      },
-      { text: say("nestedLocks.hintAbort", { victim: tx(scene.victim) }) },
-    ];
-  },
-
-  explain(problem, rules) {
-    const scene = sceneOf(problem, rules);
-    const { requests, aborted } = study(scene);
-    const cut = aborted.steps.findIndex(({ position }) => position === scene.schedule.length);
-    const lines = (steps: readonly NestedStep[]) =>
-      bullets(steps.map((step) => stepLine(scene, withOnly(step, scene))));
-    return [
-      lines(aborted.steps.slice(0, cut)),
-      locksInTree(scene, aborted.steps[cut - 1]?.state ?? aborted.finalState),
-      heading(say("nestedLocks.requestsHeading")),
-      lines(requests),
-      heading(say("nestedLocks.abortHeading", { victim: tx(scene.victim) })),
-      lines(aborted.steps.slice(cut)),
-      paragraph(say("nestedLocks.othersStay")),
-    ];
-  },
-
-  features(problem, rules) {
-    const scene = sceneOf(problem, rules);
-    return {
-      operations: scene.schedule.length,
-      writes: scene.writes.length,
-      waits: study(scene).requests.filter(({ event }) => event === "waits").length,
-      rootAborts: scene.family.parentOf(scene.victim) === undefined,
-    };
-  },
+  pose,
+  solve,
+  mark,
+  misconceptions,
+  hints,
+  explain,
+  features,
 };
-
-/** The question gives a value to one item only, so the other's is not mentioned. */
-function withOnly(step: NestedStep, { account }: Scene): NestedStep {
-  const { op: operation, reason } = step;
-  if (
-    reason?.kind !== "granted" ||
-    (operation && isItemAccess(operation) && operation.item === account?.item)
-  )
-    return step;
-  return { ...step, reason: { ...reason, balance: undefined } };
-}

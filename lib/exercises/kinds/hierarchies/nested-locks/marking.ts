@@ -1,12 +1,13 @@
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { isWrite, type TransactionId } from "../../../../engine/schedule/operation.ts";
 import { tableIn } from "../../../answer.ts";
-import type { Answer, Cell, Credit, TableAnswer } from "../../../parts/part.ts";
+import type { Answer, Cell, Credit, Credits, TableAnswer } from "../../../parts/part.ts";
 import { markTable } from "../../../parts/table.ts";
-import { holdersTable, requestsTable } from "./answers.ts";
-import { blockersOf, holdersOf, holdingsAfter, lockRules, type Holding } from "./holdings.ts";
 import { say } from "./messages.ts";
-import type { Scene } from "./problem.ts";
+import { sceneOf, type Problem, type Scene } from "./problem.ts";
 import { holdersPart, requestsPart } from "./sheet.ts";
+import { holdersTable, requestsTable, solve } from "./solution.ts";
+import { blockersOf, holdersOf, holdingsAfter, lockRules, type Holding } from "./workings/holdings.ts";
 
 /** With more slips than this, a table is no attempt to build on: an empty one would make every request "granted". */
 const MOST_SLIPS_FOLLOWED = 2;
@@ -76,8 +77,11 @@ function markValue({ account }: Scene, given: Answer, right: Answer): Credit | u
   return { score: 1, followed: [String(own)], notes: [say("nestedLocks.valueFollows")] };
 }
 
-export function mark(scene: Scene, given: Answer, right: Answer): Record<string, Credit | undefined> {
-  const [holders, requests] = [tableIn(given, "holders"), tableIn(given, "requests")];
+export function mark(problem: Problem, rules: Rules, given: Answer): Credits {
+  const scene = sceneOf(problem, rules);
+  const right = solve(problem, rules);
+  const holders = tableIn(given, "holders");
+  const requests = tableIn(given, "requests");
   const own = holders && follow(scene, holders);
   const holdersCredit =
     holders && markTable(holdersPart(scene), holders, tableIn(right, "holders") ?? {}, own?.holders);

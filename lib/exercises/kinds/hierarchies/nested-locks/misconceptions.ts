@@ -1,9 +1,16 @@
-import type { Misconception } from "../../../kind.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import type { Answer } from "../../../parts/part.ts";
-import { holdersTable, requestsTable, writesTable } from "./answers.ts";
-import { blockersOf, holdersOf, holdingsAfter, lockRules, type Holding, type LockRules } from "./holdings.ts";
 import { say } from "./messages.ts";
 import { sceneOf, type Problem, type Scene } from "./problem.ts";
+import { holdersTable, requestsTable, writesTable } from "./solution.ts";
+import {
+  blockersOf,
+  holdersOf,
+  holdingsAfter,
+  lockRules,
+  type Holding,
+  type LockRules,
+} from "./workings/holdings.ts";
 
 /** The first two parts, answered with some of the lock rules replaced. */
 export function answerUnder(scene: Scene, replace: (right: LockRules) => Partial<LockRules>): Answer {
@@ -43,11 +50,8 @@ const WRONG_RULES = {
   "committed-child-survives": onlyRunningWorkIsLost,
 };
 
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Problem> => ({
-    id,
-    name: say(`nestedLocks.${id}`),
-    correction: say(`nestedLocks.${id}-correction`),
-    answer: (problem, rules) => WRONG_RULES[id](sceneOf(problem, rules)),
-  }),
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`nestedLocks.${key}`),
+  (wrongRule, problem: Problem, rules) => wrongRule(sceneOf(problem, rules)),
 );

@@ -1,4 +1,5 @@
 import type { Family } from "../../../../engine/nested/family.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { TransactionId } from "../../../../engine/schedule/operation.ts";
 import { item, list, op, tx, type Wording } from "../../../../language/message.ts";
 import { paragraph, scheduleBlock, type Block, type TreeNode } from "../../../blocks.ts";
@@ -6,7 +7,7 @@ import type { Sheet } from "../../../kind.ts";
 import { transactionOptions } from "../../../parts/options.ts";
 import type { ChoicePart, TablePart } from "../../../parts/part.ts";
 import { say } from "./messages.ts";
-import type { Scene } from "./problem.ts";
+import { sceneOf, type Problem, type Scene } from "./problem.ts";
 
 export function familyBlock(
   family: Family,
@@ -106,8 +107,9 @@ function valuePart(account: NonNullable<Scene["account"]>, victim: TransactionId
   };
 }
 
-export function pose(scene: Scene): Sheet {
-  const { rules, account } = scene;
+export function pose(problem: Problem, rules: Rules): Sheet {
+  const scene = sceneOf(problem, rules);
+  const { account } = scene;
   return {
     statement: [
       paragraph(say("nestedLocks.statement")),

@@ -12,9 +12,9 @@ import {
 import { fitting, UnfitSchedule } from "../../../adoption.ts";
 import { firstItems, firstTransactions, search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
-import { clashOf } from "./clashes.ts";
 import { say } from "./messages.ts";
 import { isTakenBack, pastOf, spread, spreadOnce, type Past, type Problem } from "./problem.ts";
+import { clashOf } from "./workings/clashes.ts";
 
 const SIZES = {
   easy: { transactions: 3, items: 4, accesses: 8, clashes: 2 },

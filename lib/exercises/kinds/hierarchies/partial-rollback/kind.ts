@@ -1,34 +1,13 @@
-import { explainContest, explainMonitor } from "../../../../engine/nested/explain/monitor.ts";
-import { explainStep } from "../../../../engine/protocols/explain/step.ts";
-import { isWrite } from "../../../../engine/schedule/operation.ts";
-import { item, list, op, tx, txs } from "../../../../language/message.ts";
-import { bullets, heading, paragraph, type Line } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
-import { abortSteps, clashesIn, othersIn, savepointFor, setbacksIn, solve, type Clash } from "./answers.ts";
+import { explain, hints } from "./explanation.ts";
+import { features } from "./features.ts";
 import { adopt, generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
-import { problemSchema, sceneOf, type Problem, type Scene } from "./problem.ts";
+import { problemSchema, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
-
-function clashLine(scene: Scene, { write, contest }: Clash): Line {
-  const { reader, loser } = contest;
-  const reads = scene.accesses.filter(
-    ({ op: read }) => !isWrite(read) && read.tx === reader.tx && read.item === write.item,
-  );
-  return {
-    text: say("partialRollback.clash", {
-      write: op(write),
-      reader: tx(reader.tx),
-      item: item(write.item),
-      why: explainContest(contest),
-      loser,
-      savepoint: savepointFor(scene, write, contest[loser].tx) ?? 0,
-    }),
-    positions: reads.map(({ position }) => position),
-  };
-}
+import { solve } from "./solution.ts";
 
 export const partialRollback: Kind<Problem> = {
   id: "partial-rollback",
@@ -46,68 +25,13 @@ export const partialRollback: Kind<Problem> = {
   switches: [],
   fixedRules: { timestampOrder: "start", deadlock: "detect", restart: false },
   problemSchema,
-  misconceptions,
   generate,
   adopt,
-  pose: (problem) => pose(sceneOf(problem)),
-  solve: (problem, rules) => solve(sceneOf(problem), rules),
-
-  mark(problem, rules, given) {
-    const scene = sceneOf(problem);
-    return mark(scene, given, solve(scene, rules));
-  },
-
-  hints(problem, rules) {
-    const scene = sceneOf(problem);
-    const victim = tx(scene.victim);
-    return [
-      { text: say("partialRollback.hintStanding") },
-      ...clashesIn(scene, rules)
-        .slice(0, 1)
-        .map((clash) => clashLine(scene, clash)),
-      {
-        text: say("partialRollback.hintReaders", { victim }),
-        positions: scene.writes
-          .filter((write) => write.op.tx === scene.victim)
-          .map(({ position }) => position),
-      },
-      { text: say("partialRollback.hintCount", { victim, count: setbacksIn(scene, rules).size }) },
-    ];
-  },
-
-  explain(problem, rules) {
-    const scene = sceneOf(problem);
-    const setbacks = setbacksIn(scene, rules);
-    const untouched = othersIn(scene).filter((id) => !setbacks.has(id));
-    return [
-      heading(say("partialRollback.clashesHeading")),
-      bullets(clashesIn(scene, rules).map((clash) => clashLine(scene, clash))),
-      heading(say("partialRollback.abortHeading", { victim: tx(scene.victim) })),
-      bullets(
-        abortSteps(scene, rules).map((step) => ({
-          text: list(explainStep(step, explainMonitor), "space"),
-          positions: [
-            ...(step.event === "rewound" && step.position !== undefined ? [step.position] : []),
-            ...(step.cleanup?.kind === "taken-back"
-              ? step.cleanup.reversals.map(({ position }) => position)
-              : []),
-          ],
-        })),
-      ),
-      ...(untouched.length > 0
-        ? [paragraph(say("partialRollback.untouchedOnes", { txs: txs(untouched), count: untouched.length }))]
-        : []),
-    ];
-  },
-
-  features(problem, rules) {
-    const scene = sceneOf(problem);
-    const setbacks = setbacksIn(scene, rules);
-    return {
-      operations: scene.schedule.length,
-      grounds: new Set(clashesIn(scene, rules).map(({ contest }) => contest.ground)).size,
-      sentBack: setbacks.size,
-      compensation: scene.committed.some((id) => setbacks.has(id)),
-    };
-  },
+  pose,
+  solve,
+  mark,
+  misconceptions,
+  hints,
+  explain,
+  features,
 };

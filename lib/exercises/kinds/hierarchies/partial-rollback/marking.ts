@@ -1,10 +1,11 @@
+import type { Rules } from "../../../../engine/rules/rules.ts";
 import { listIn, tableIn } from "../../../answer.ts";
-import type { Answer, Credit, TableAnswer } from "../../../parts/part.ts";
+import type { Answer, Credits, TableAnswer } from "../../../parts/part.ts";
 import { markTable } from "../../../parts/table.ts";
-import { abortAnswer, NO_SAVEPOINT, savepointFor } from "./answers.ts";
 import { say } from "./messages.ts";
-import { spreadOnce, type Scene, type Setbacks } from "./problem.ts";
-import { clashesPart, setbacksPart } from "./sheet.ts";
+import { sceneOf, spreadOnce, type Problem, type Scene, type Setbacks } from "./problem.ts";
+import { clashesPart, NO_SAVEPOINT, setbacksPart } from "./sheet.ts";
+import { abortAnswer, savepointFor, solve } from "./solution.ts";
 
 const setbacksClaimed = (table: TableAnswer): Setbacks =>
   new Map(
@@ -26,12 +27,12 @@ function ownSavepoints(scene: Scene, given: TableAnswer): TableAnswer {
 const sameMembers = (one: readonly string[], other: readonly string[] = []) =>
   one.length === other.length && one.every((id) => other.includes(id));
 
-export function mark(scene: Scene, given: Answer, right: Answer): Record<string, Credit | undefined> {
-  const [clashes, setbacks, redone] = [
-    tableIn(given, "clashes"),
-    tableIn(given, "setbacks"),
-    listIn(given, "redone"),
-  ];
+export function mark(problem: Problem, rules: Rules, given: Answer): Credits {
+  const scene = sceneOf(problem);
+  const right = solve(problem, rules);
+  const clashes = tableIn(given, "clashes");
+  const setbacks = tableIn(given, "setbacks");
+  const redone = listIn(given, "redone");
   const claimed = setbacksClaimed(setbacks ?? {});
   // Someone who says that nothing happens has made no start to follow from.
   const consequent =

@@ -1,10 +1,10 @@
 import { GROUNDS, settleContest } from "../../../../engine/nested/contest.ts";
-import type { Misconception } from "../../../kind.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import type { Answer } from "../../../parts/part.ts";
-import { abortAnswer, clashesTable } from "./answers.ts";
-import { clashOf } from "./clashes.ts";
 import { say } from "./messages.ts";
 import { sceneOf, spread, spreadOnce, type Problem, type Scene, type Setbacks } from "./problem.ts";
+import { abortAnswer, clashesTable } from "./solution.ts";
+import { clashOf } from "./workings/clashes.ts";
 
 const settledBy =
   (loserOf: Parameters<typeof clashesTable>[2]) =>
@@ -37,11 +37,8 @@ const WRONG_RULES = {
     abortAnswer(scene, spreadOnce(scene, scene.victim, new Map())),
 };
 
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Problem> => ({
-    id,
-    name: say(`partialRollback.${id}`),
-    correction: say(`partialRollback.${id}-correction`),
-    answer: (problem) => WRONG_RULES[id](sceneOf(problem)),
-  }),
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`partialRollback.${key}`),
+  (wrongRule, problem: Problem) => wrongRule(sceneOf(problem)),
 );

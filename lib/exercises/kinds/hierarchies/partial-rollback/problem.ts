@@ -85,3 +85,6 @@ export function spread(
     setbacks = adjust(spreadOnce(past, victim, setbacks));
   return setbacks;
 }
+
+export const othersIn = ({ transactions, victim }: Scene) => transactions.filter((tx) => tx !== victim);
+export const othersWrites = ({ writes, victim }: Scene) => writes.filter(({ op }) => op.tx !== victim);

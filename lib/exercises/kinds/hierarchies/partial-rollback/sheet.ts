@@ -4,9 +4,10 @@ import { paragraph, scheduleBlock, tableBlock } from "../../../blocks.ts";
 import type { Sheet } from "../../../kind.ts";
 import { transactionOptions } from "../../../parts/options.ts";
 import type { Option, SetPart, TablePart } from "../../../parts/part.ts";
-import { NO_SAVEPOINT, othersIn, othersWrites } from "./answers.ts";
 import { say } from "./messages.ts";
-import type { Scene } from "./problem.ts";
+import { othersIn, othersWrites, sceneOf, type Problem, type Scene } from "./problem.ts";
+
+export const NO_SAVEPOINT = "none";
 
 function savepointOptions({ transactions, nextSavepoint }: Scene): Option[] {
   const length = Math.max(...transactions.map(nextSavepoint));
@@ -73,7 +74,8 @@ const redonePart = (scene: Scene): SetPart => ({
   options: othersWrites(scene).map(({ op: write, position }) => ({ id: String(position), label: op(write) })),
 });
 
-export function pose(scene: Scene): Sheet {
+export function pose(problem: Problem): Sheet {
+  const scene = sceneOf(problem);
   const status = (id: TransactionId) =>
     scene.committed.includes(id) ? "committed" : scene.finished.includes(id) ? "finished" : "working";
   return {

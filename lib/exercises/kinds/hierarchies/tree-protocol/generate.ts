@@ -21,8 +21,8 @@ const SIZES = {
 } as const;
 type Size = (typeof SIZES)[keyof typeof SIZES];
 
-/** How a node stands to a transaction. */
-interface Standing {
+/** What a transaction has locked so far, and still holds, of a node and those above it. */
+interface LockTrail {
   readonly seen: boolean;
   readonly held: boolean;
   readonly parentSeen: boolean;
@@ -30,14 +30,14 @@ interface Standing {
   readonly ancestorHeld: boolean;
 }
 
-const isOpen = ({ seen, parentHeld }: Standing) => !seen && parentHeld;
+const isOpen = ({ seen, parentHeld }: LockTrail) => !seen && parentHeld;
 
 /** Each breaks exactly one rule. */
 const FAULTS = {
-  skipsLevel: (node: Standing) => !node.seen && !node.parentSeen && node.ancestorHeld,
-  strays: (node: Standing) => !node.seen && !node.parentSeen && !node.ancestorHeld,
-  parentReleased: (node: Standing) => !node.seen && node.parentSeen && !node.parentHeld,
-  locksAgain: (node: Standing) => node.seen && !node.held && node.parentHeld,
+  skipsLevel: (node: LockTrail) => !node.seen && !node.parentSeen && node.ancestorHeld,
+  strays: (node: LockTrail) => !node.seen && !node.parentSeen && !node.ancestorHeld,
+  parentReleased: (node: LockTrail) => !node.seen && node.parentSeen && !node.parentHeld,
+  locksAgain: (node: LockTrail) => node.seen && !node.held && node.parentHeld,
   shares: isOpen,
 };
 type Fault = keyof typeof FAULTS | "none";
@@ -67,8 +67,9 @@ function randomSequence(
   length: number,
 ) {
   const faultAt = random.integer(2, length - 1);
-  const [held, seen] = [new Set<string>(), new Set<string>()];
-  const standing = (node: string): Standing => {
+  const held = new Set<string>();
+  const seen = new Set<string>();
+  const trailTo = (node: string): LockTrail => {
     const parent = hierarchy.parentOf(node) ?? "";
     return {
       seen: seen.has(node),
@@ -82,7 +83,7 @@ function randomSequence(
   for (let position = 0; position < length; position++) {
     const faulty = fault !== "none" && position === faultAt;
     const allowed = faulty ? FAULTS[fault] : isOpen;
-    const targets = hierarchy.nodes.filter((node) => position === 0 || allowed(standing(node)));
+    const targets = hierarchy.nodes.filter((node) => position === 0 || allowed(trailTo(node)));
     if (!faulty && held.size > 1 && (targets.length === 0 || random.chance(0.45))) {
       const item = random.pick([...held]);
       held.delete(item);

@@ -1,11 +1,9 @@
 import { TREE_DECISIONS, type TreeDecisions } from "../../../../engine/trees/tree-locking.ts";
-import type { Misconception } from "../../../kind.ts";
-import { remembered } from "../../../remembered.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import { say } from "./messages.ts";
-import { firstBreach, study, verdictsOf, type Problem } from "./problem.ts";
-
-/** Rules that the protocol does not have. They are offered beside the real ones. */
-export const IMAGINED_RULES = ["root-first", "two-phase"] as const;
+import { firstBreach, study, type Problem } from "./problem.ts";
+import { IMAGINED_RULES } from "./sheet.ts";
+import { verdictsOf } from "./solution.ts";
 
 interface WrongRule extends Partial<TreeDecisions> {
   /** What such a student says is broken, where only they see a fault. */
@@ -35,23 +33,19 @@ const WRONG_RULES = {
   "may-lock-again": { isRepeat: () => false },
 } satisfies Record<string, WrongRule>;
 
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Problem> => ({
-    id,
-    name: say(`treeProtocol.${id}`),
-    correction: say(`treeProtocol.${id}-correction`),
-    answer: remembered((problem, rules) => {
-      const { blames, ...replaced }: WrongRule = WRONG_RULES[id];
-      const { hierarchy, judged } = study(problem, rules);
-      const theirs = judged.map((each) => ({
-        ...each,
-        breach: firstBreach(hierarchy, each.sequence, rules, replaced),
-      }));
-      const verdicts = verdictsOf(theirs, ({ position, violation }, tx) => {
-        const real = judged.find((each) => each.tx === tx)?.breach;
-        return real?.position === position ? violation.rule : (blames ?? violation.rule);
-      });
-      return { verdicts };
-    }),
-  }),
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`treeProtocol.${key}`),
+  ({ blames, ...replaced }: WrongRule, problem: Problem, rules) => {
+    const { hierarchy, judged } = study(problem, rules);
+    const theirs = judged.map((each) => ({
+      ...each,
+      breach: firstBreach(hierarchy, each.sequence, rules, replaced),
+    }));
+    const verdicts = verdictsOf(theirs, ({ position, violation }, tx) => {
+      const real = judged.find((each) => each.tx === tx)?.breach;
+      return real?.position === position ? violation.rule : (blames ?? violation.rule);
+    });
+    return { verdicts };
+  },
 );

@@ -9,7 +9,6 @@ import {
   type TreeViolation,
 } from "../../../../engine/trees/tree-locking.ts";
 import { routeTo } from "../../../../engine/trees/tree-route.ts";
-import type { TableAnswer } from "../../../parts/part.ts";
 import { remembered } from "../../../remembered.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
 import { hierarchyOf, parentsSchema } from "../shared/item-tree.ts";
@@ -57,15 +56,3 @@ export const study = remembered((problem: Problem, rules: Rules) => {
   });
   return { hierarchy, judged, planner: judged.length + 1, route: routeTo(hierarchy, problem.wanted) };
 });
-
-export function verdictsOf(
-  judged: readonly Judged[],
-  ruleOf: (breach: Breach, tx: TransactionId) => string = ({ violation }) => violation.rule,
-): TableAnswer {
-  return Object.fromEntries(
-    judged.map(({ tx, breach }) => [
-      tx,
-      breach ? { at: String(breach.position), rule: ruleOf(breach, tx) } : { at: LEGAL, rule: LEGAL },
-    ]),
-  );
-}

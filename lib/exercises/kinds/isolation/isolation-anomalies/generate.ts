@@ -6,11 +6,12 @@ import { initialItems, type Schedule } from "../../../../engine/schedule/operati
 import { fitting, UnfitSchedule } from "../../../adoption.ts";
 import { firstItems, search, switchesIn } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
+import { anomaliesIn } from "../shared/anomalies.ts";
 import { flawIn, isFair } from "../shared/fairness.ts";
 import { FILLERS, MOTIFS, NEAR_MISSES, PHENOMENA, RANGE_NEAR_MISSES, weave } from "../shared/motifs.ts";
 import { allowedBy } from "../shared/setting.ts";
 import { say } from "./messages.ts";
-import { anomaliesIn, JUDGES, namesOf, trialsOf, type Problem } from "./problem.ts";
+import { JUDGES, namesOf, trialsOf, type Problem } from "./problem.ts";
 
 const SHAPES = {
   easy: { transactions: 2, items: 2, anomalies: 1, nearMisses: 0, fillers: 2 },

@@ -1,9 +1,12 @@
 import type { Misconception } from "../../../kind.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import { readSchedule } from "../../../stored-schedule.ts";
+import { anomaliesIn } from "../shared/anomalies.ts";
 import { PHENOMENA } from "../shared/motifs.ts";
 import { wrongSettings } from "../shared/wrong-settings.ts";
 import { say } from "./messages.ts";
-import { anomaliesIn, mechanismAnswer, namesOf, settingsOf, type Problem } from "./problem.ts";
+import { namesOf, settingsOf, type Problem } from "./problem.ts";
+import { mechanismAnswer } from "./solution.ts";
 
 /** What each wrong definition makes of the anomalies that are really there. */
 const WRONG_DEFINITIONS = {
@@ -14,17 +17,14 @@ const WRONG_DEFINITIONS = {
 };
 
 export const misconceptions: Misconception<Problem>[] = [
-  ...(Object.keys(WRONG_DEFINITIONS) as (keyof typeof WRONG_DEFINITIONS)[]).map(
-    (id): Misconception<Problem> => ({
-      id,
-      name: say(`isolationMistakes.${id}`),
-      correction: say(`isolationMistakes.${id}-correction`),
-      answer(problem, rules) {
-        const found = anomaliesIn(readSchedule(problem.schedule), rules, [...PHENOMENA, "aborted-read"]);
-        const named = WRONG_DEFINITIONS[id](namesOf(found));
-        return { anomalies: problem.anomalies.filter((name) => named.includes(name)) };
-      },
-    }),
+  ...misconceptionsFrom(
+    WRONG_DEFINITIONS,
+    (key) => say(`isolationMistakes.${key}`),
+    (wrongDefinition, problem: Problem, rules) => {
+      const found = anomaliesIn(readSchedule(problem.schedule), rules, [...PHENOMENA, "aborted-read"]);
+      const named = wrongDefinition(namesOf(found));
+      return { anomalies: problem.anomalies.filter((name) => named.includes(name)) };
+    },
   ),
   ...wrongSettings<Problem>(
     ["repeatable-read-stops-phantoms", "every-database-locks-reads", "snapshots-are-serializable"],

@@ -1,11 +1,8 @@
 import { z } from "zod";
-import { findAnomalies, type Anomaly } from "../../../../engine/analysis/anomalies/index.ts";
-import { historyOf } from "../../../../engine/analysis/history.ts";
+import type { Anomaly } from "../../../../engine/analysis/anomalies/index.ts";
 import { happensAsWritten } from "../../../../engine/isolation/as-written.ts";
-import { LEVELS, MODELS, textbookForbids } from "../../../../engine/isolation/levels.ts";
+import { LEVELS, MODELS } from "../../../../engine/isolation/levels.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
-import type { Schedule } from "../../../../engine/schedule/operation.ts";
-import type { Answer } from "../../../parts/part.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
 import { PHENOMENA } from "../shared/motifs.ts";
 import type { Setting } from "../shared/setting.ts";
@@ -27,14 +24,7 @@ export type Problem = z.infer<typeof problemSchema>;
 
 export const NO_DEPARTURE = "none";
 
-export function anomaliesIn(schedule: Schedule, rules: Rules, among: readonly string[]): Anomaly[] {
-  return findAnomalies(historyOf(schedule), rules).filter(({ name }) => among.includes(name));
-}
-
 export const namesOf = (anomalies: readonly Anomaly[]): string[] => anomalies.map(({ name }) => name);
-
-export const textbookLevels = ({ levels }: Problem, anomalies: readonly string[], rules: Rules) =>
-  levels.filter((level) => textbookForbids(level, anomalies, rules).length === 0);
 
 export function settingsOf({ model, levels }: Problem, rules: Rules): Setting[] {
   if (model === "textbook") return [];
@@ -48,15 +38,4 @@ export function trialsOf(problem: Problem, rules: Rules, belief?: Belief) {
     setting,
     ...happensAsWritten(schedule, belief?.(setting) ?? setting),
   }));
-}
-
-/** The answers to the parts that are about a mechanism. */
-export function mechanismAnswer(problem: Problem, rules: Rules, belief?: Belief): Answer {
-  const trials = trialsOf(problem, rules, belief);
-  const focused = trials.find(({ setting }) => setting.level === problem.focus);
-  const levels = trials.flatMap(({ setting, possible }) => (possible && setting.level) || []);
-  return {
-    ...(problem.levels.length > 0 && { levels }),
-    departure: String(focused?.departure?.position ?? NO_DEPARTURE),
-  };
 }

@@ -4,7 +4,7 @@ import type { Schedule } from "../../../../engine/schedule/operation.ts";
 import { fitting, UnfitSchedule } from "../../../adoption.ts";
 import { firstItems, search } from "../../../generation.ts";
 import type { Brief, Difficulty } from "../../../kind.ts";
-import { anomaliesIn } from "../isolation-anomalies/problem.ts";
+import { anomaliesIn } from "../shared/anomalies.ts";
 import { flawIn } from "../shared/fairness.ts";
 import { FILLERS, MOTIFS, NEAR_MISSES, weave } from "../shared/motifs.ts";
 import { CITIES, furnish, playFairly, settingsFor, storyFor, type Repertoire } from "../shared/scenario.ts";

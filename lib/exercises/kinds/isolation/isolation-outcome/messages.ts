@@ -23,7 +23,6 @@ export const isolationOutcome = {
   },
 
   reads: { en: "What does each read return?", es: "¿Qué devuelve cada lectura?" },
-  read: { en: "Read", es: "Lectura" },
   notRun: { en: "It fails or never runs", es: "Falla o no se ejecuta" },
   final: { en: "What does each row hold at the end?", es: "¿Qué contiene cada fila al final?" },
   weakest: {

@@ -13,7 +13,7 @@ import {
 import { fitting, UnfitSchedule } from "../../../adoption.ts";
 import { interleave, search } from "../../../generation.ts";
 import type { Brief, Difficulty } from "../../../kind.ts";
-import { anomaliesIn } from "../isolation-anomalies/problem.ts";
+import { anomaliesIn } from "../shared/anomalies.ts";
 import { flawIn } from "../shared/fairness.ts";
 import { finish } from "../shared/motifs.ts";
 import {

@@ -1,8 +1,8 @@
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
-import { isolationOutcome } from "../isolation-outcome/messages.ts";
 import { isolationMistakes } from "../shared/messages/mistakes.ts";
 import { isolationRules } from "../shared/messages/rules.ts";
+import { isolationScenario } from "../shared/messages/scenario.ts";
 
 export const phantoms = {
   title: { en: "Phantoms", es: "Fantasmas" },
@@ -87,4 +87,4 @@ export const phantoms = {
   },
 } satisfies Messages;
 
-export const say = sayFrom({ phantoms, isolationMistakes, isolationOutcome, isolationRules });
+export const say = sayFrom({ phantoms, isolationScenario, isolationMistakes, isolationRules });

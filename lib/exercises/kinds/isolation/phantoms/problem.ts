@@ -5,11 +5,8 @@ import {
   type RangeRead,
   type Schedule,
 } from "../../../../engine/schedule/operation.ts";
-import { yesOrNo } from "../../../parts/options.ts";
-import type { Answer } from "../../../parts/part.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
-import { keysOf, play, scenarioSchema, scheduleOf, seenAt, type Scenario } from "../shared/scenario.ts";
-import { sessionsAnswer } from "../shared/sessions.ts";
+import { keysOf, play, scenarioSchema, type Scenario } from "../shared/scenario.ts";
 import type { Setting } from "../shared/setting.ts";
 
 export const problemSchema = scenarioSchema.extend({
@@ -29,7 +26,6 @@ export function firstRangeRead(schedule: Schedule) {
 
 /** A table left blank is no answer, so finding nothing has an option of its own. No item's name has a bracket. */
 export const NOTHING = "(nothing)";
-export const orNothing = (keys: readonly string[]) => (keys.length > 0 ? keys : [NOTHING]);
 
 export const probesOf = ({ probes }: Problem): Schedule => (probes ? readSchedule(probes) : []);
 
@@ -54,30 +50,4 @@ export function meets(range: RangeRead, piece: Piece): boolean {
   if ("row" in piece) return covers(range, piece.row);
   const { after, before } = piece;
   return (after === undefined || after < range.to) && (before === undefined || range.from < before);
-}
-
-export const idsWhere = <Each>(all: readonly Each[], test: (each: Each) => boolean) =>
-  all.flatMap((each, index) => (test(each) ? [String(index)] : []));
-
-/** The answers to the parts that depend on the model and the level. */
-export function settingAnswer(problem: Problem, setting: Setting): Answer {
-  const schedule = scheduleOf(problem);
-  const run = play(problem, setting, schedule);
-  const { op: range } = firstRangeRead(schedule);
-  const found = rangeReads(schedule).map(({ position }) => [
-    position,
-    { rows: orNothing((seenAt(run, position) ?? []).map(({ item }) => item)) },
-  ]);
-  const waits = (probe: Operation) => tryProbe(problem, setting, range, probe)?.event === "waits";
-  return {
-    ...(problem.probes && { probes: idsWhere(probesOf(problem), waits) }),
-    sessions: sessionsAnswer(problem, run),
-    found: Object.fromEntries(found),
-    phantom: yesOrNo(run.anomalies.some(({ name }) => name === "phantom")),
-  };
-}
-
-export function piecesAnswer(problem: Problem, test: (piece: Piece) => boolean = () => true): Answer {
-  const { op: range } = firstRangeRead(scheduleOf(problem));
-  return { pieces: idsWhere(piecesOf(problem), (piece) => meets(range, piece) && test(piece)) };
 }

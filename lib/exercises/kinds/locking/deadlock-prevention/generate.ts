@@ -1,9 +1,13 @@
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
+import type { Schedule } from "../../../../engine/schedule/operation.ts";
+import { UnfitSchedule } from "../../../adoption.ts";
 import { search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
+import { fittingRequests } from "../shared/adoption.ts";
 import { grow } from "../shared/grow.ts";
 import { countOf, isAbort, play, type JudgedRequest } from "../shared/play.ts";
-import { POLICIES, type Policy, type Problem } from "./problem.ts";
+import { say } from "./messages.ts";
+import { POLICIES, settingOf, victimsIn, type Policy, type Problem } from "./problem.ts";
 
 const SIZES = {
   easy: {
@@ -77,4 +81,21 @@ export function generate(brief: Brief): Problem {
       countOf("waits", played) >= size.waits;
     return fits ? { schedule: formatSchedule(schedule), policy } : undefined;
   });
+}
+
+export function adopt(schedule: Schedule, brief: Brief): Problem {
+  const text = fittingRequests(schedule);
+  // Left open, the policy is one under which the schedule makes a question, whatever the seed.
+  const first = policyFor(brief);
+  const policies = brief.options.policy === undefined ? [first, ...POLICIES] : [first];
+  const aborting = policies
+    .map((policy) => ({ schedule: text, policy }))
+    .map((problem) => ({ problem, played: play(settingOf(problem, brief.rules)) }))
+    .filter(({ played }) => played.run.steps.some(isAbort));
+  if (aborting.length === 0) throw new UnfitSchedule(say("deadlockPrevention.nobodyAborted"));
+  const fit = aborting.find(
+    ({ played }) => victimsIn(played).length === played.run.steps.filter(isAbort).length,
+  );
+  if (!fit) throw new UnfitSchedule(say("deadlockPrevention.abortWithoutRow"));
+  return fit.problem;
 }

@@ -1,9 +1,8 @@
-import type { Rules } from "../../../../engine/rules/rules.ts";
-import type { Misconception } from "../../../kind.ts";
-import { remembered } from "../../../remembered.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import { play, type Setting } from "../shared/play.ts";
 import { say } from "./messages.ts";
-import { answerFrom, settingOf, type Problem } from "./problem.ts";
+import { settingOf, type Problem } from "./problem.ts";
+import { answerFrom } from "./solution.ts";
 
 /** Each gives the setting that such a student believes in, or nothing where it makes no difference. */
 const WRONG_RULES = {
@@ -23,14 +22,11 @@ const WRONG_RULES = {
     rules.deadlock === "detect" && { schedule, rules: { ...rules, victim: "requester" } },
 } satisfies Record<string, (setting: Setting) => Setting | false>;
 
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Problem> => ({
-    id,
-    name: say(`deadlockPrevention.${id}`),
-    correction: say(`deadlockPrevention.${id}-correction`),
-    answer: remembered((problem: Problem, rules: Rules) => {
-      const believed = WRONG_RULES[id](settingOf(problem, rules));
-      return believed ? answerFrom(play(believed)) : {};
-    }),
-  }),
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`deadlockPrevention.${key}`),
+  (wrongRule, problem: Problem, rules) => {
+    const believed = wrongRule(settingOf(problem, rules));
+    return believed ? answerFrom(play(believed)) : {};
+  },
 );

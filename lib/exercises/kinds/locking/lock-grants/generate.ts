@@ -1,8 +1,12 @@
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
+import type { Schedule } from "../../../../engine/schedule/operation.ts";
+import { UnfitSchedule } from "../../../adoption.ts";
 import { search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
+import { fittingRequests } from "../shared/adoption.ts";
 import { grow } from "../shared/grow.ts";
 import { countOf, play, type Played } from "../shared/play.ts";
+import { say } from "./messages.ts";
 import { graphTellsAll, type Problem } from "./problem.ts";
 
 const SIZES = {
@@ -59,4 +63,13 @@ export function generate({ random, difficulty, rules }: Brief): Problem {
       !strandsAnUpgrade(played);
     return fits ? { schedule: formatSchedule(schedule) } : undefined;
   });
+}
+
+export function adopt(schedule: Schedule, { rules }: Brief): Problem {
+  const problem = { schedule: fittingRequests(schedule) };
+  const played = play({ schedule, rules });
+  if (countOf("waits", played) === 0) throw new UnfitSchedule(say("lockGrants.nobodyWaits"));
+  if (played.table.locks.length === 0) throw new UnfitSchedule(say("lockGrants.nothingLocked"));
+  if (!graphTellsAll(played)) throw new UnfitSchedule(say("lockGrants.hiddenDeadlock"));
+  return problem;
 }

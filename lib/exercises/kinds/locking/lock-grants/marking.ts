@@ -1,23 +1,28 @@
 import { edgeId } from "../../../../browser/edges.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
-import { transactionsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
+import type { Schedule } from "../../../../engine/schedule/operation.ts";
 import { listIn, tableIn } from "../../../answer.ts";
 import { claimsCycle, creditOnGraph } from "../../../graph-credits.ts";
 import { graph } from "../../../parts/graph.ts";
-import type { Answer, Credit, GraphPart, TableAnswer } from "../../../parts/part.ts";
+import type { Answer, Credit, Credits, GraphPart, TableAnswer } from "../../../parts/part.ts";
+import { markTable } from "../../../parts/table.ts";
 import type { Played } from "../shared/play.ts";
 import { followRequests, markRequests, ticked, type Followed } from "../shared/request-table.ts";
-import { markLocks } from "./final-locks.ts";
 import { say } from "./messages.ts";
-import { edgesIn, REQUESTS, settingOf, truthOf, type Problem } from "./problem.ts";
+import { settingOf, truthOf, type Problem } from "./problem.ts";
+import { graphPart, locksPart, REQUESTS } from "./sheet.ts";
+import { edgesIn, locksAnswer } from "./solution.ts";
 
-export const graphPart = (schedule: Schedule): GraphPart => ({
-  type: "graph",
-  id: "graph",
-  weight: 23,
-  label: say("lockGrants.graph"),
-  nodes: transactionsOf(schedule),
-});
+/** A cell that is as the student's own run leaves it is not a second slip. */
+function markLocks(
+  schedule: Schedule,
+  truth: Played,
+  given: TableAnswer,
+  followed: Followed | undefined,
+): Credit {
+  const consequent = followed && locksAnswer(schedule, followed.played.table);
+  return markTable(locksPart(schedule), given, locksAnswer(schedule, truth.table), consequent);
+}
 
 /** The graph of the student's own run, where a wait that still stands is for those whom they ticked. */
 function edgesFromRequests({ played, rows }: Followed): string[] {
@@ -71,15 +76,13 @@ function markGraph(
   return { ...credit, followed, notes: [say("lockGrants.edgesFollowed", { count: followed.length })] };
 }
 
-export function mark(problem: Problem, rules: Rules, given: Answer): Record<string, Credit | undefined> {
+export function mark(problem: Problem, rules: Rules, given: Answer): Credits {
   const setting = settingOf(problem, rules);
   const { schedule } = setting;
   const truth = truthOf(problem, rules);
-  const [requests, locks, drawn] = [
-    tableIn(given, "requests"),
-    tableIn(given, "locks"),
-    listIn(given, "graph"),
-  ];
+  const requests = tableIn(given, "requests");
+  const locks = tableIn(given, "locks");
+  const drawn = listIn(given, "graph");
   const followed = followRequests(REQUESTS, setting, truth, requests);
   const locksCredit = locks && markLocks(schedule, truth, locks, followed);
 

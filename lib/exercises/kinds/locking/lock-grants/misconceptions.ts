@@ -1,13 +1,12 @@
 import { edgeId } from "../../../../browser/edges.ts";
 import { locking } from "../../../../engine/protocols/locking.ts";
-import type { Rules } from "../../../../engine/rules/rules.ts";
-import type { Misconception } from "../../../kind.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import type { Answer } from "../../../parts/part.ts";
-import { remembered } from "../../../remembered.ts";
 import { isUpgrade, play, requestsIn, type Setting } from "../shared/play.ts";
 import { playAsClaimed } from "../shared/steering.ts";
 import { say } from "./messages.ts";
-import { answerFrom, settingOf, type Problem } from "./problem.ts";
+import { settingOf, type Problem } from "./problem.ts";
+import { answerFrom } from "./solution.ts";
 
 function grantingUpgrades(setting: Setting) {
   const claims = new Map<number, { fate: "granted" }>();
@@ -36,11 +35,8 @@ const WRONG_RULES = {
   }),
 } satisfies Record<string, (setting: Setting) => Answer>;
 
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Problem> => ({
-    id,
-    name: say(`lockGrants.${id}`),
-    correction: say(`lockGrants.${id}-correction`),
-    answer: remembered((problem: Problem, rules: Rules) => WRONG_RULES[id](settingOf(problem, rules))),
-  }),
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`lockGrants.${key}`),
+  (wrongRule, problem: Problem, rules) => wrongRule(settingOf(problem, rules)),
 );

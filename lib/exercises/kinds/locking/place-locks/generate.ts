@@ -3,11 +3,15 @@ import { judgeLockable } from "../../../../engine/analysis/lockable.ts";
 import { precedenceOf } from "../../../../engine/analysis/precedence.ts";
 import { recoveryBreaks } from "../../../../engine/analysis/recovery.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
-import { isItemAccess } from "../../../../engine/schedule/operation.ts";
+import { isItemAccess, type Schedule } from "../../../../engine/schedule/operation.ts";
+import { fitting, UnfitSchedule } from "../../../adoption.ts";
 import { interleave, interleaveKeeping, search, switchesIn } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { randomPrograms, withCommits } from "../../../programs.ts";
+import { handovers } from "./explanation.ts";
+import { say } from "./messages.ts";
 import { firstImpossible, isLockable, lockingRulesOf, PROTOCOLS, type Problem } from "./problem.ts";
+import { lockingChoices } from "./sheet.ts";
 
 /** `early` is the chance that some lock has to be taken ahead of its use, where the rules allow that. */
 const SIZES = {
@@ -64,4 +68,16 @@ export function generate(brief: Brief): Problem {
       ? problem
       : undefined;
   });
+}
+
+/** Three buttons each, on a phone. */
+const MOST_USES = 12;
+
+export function adopt(schedule: Schedule, brief: Brief): Problem {
+  const text = fitting(schedule, ["begin", "read", "write", "commit", "abort"]);
+  if (handovers(schedule).length === 0) throw new UnfitSchedule(say("placeLocks.noConflict"));
+  if (lockingChoices(schedule).length > MOST_USES)
+    throw new UnfitSchedule(say("placeLocks.tooManyLocks", { most: MOST_USES }));
+  // One schedule for the whole class must not be asked under two protocols.
+  return { schedule: text, protocol: brief.options.protocol ? protocolFor(brief) : "basic" };
 }

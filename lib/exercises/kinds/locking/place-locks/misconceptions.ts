@@ -1,7 +1,7 @@
 import { historyOf } from "../../../../engine/analysis/history.ts";
 import { precedenceOf } from "../../../../engine/analysis/precedence.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
-import type { Misconception } from "../../../kind.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import { yesOrNo } from "../../../parts/options.ts";
 import { say } from "./messages.ts";
 import { isLockable, study, type Problem } from "./problem.ts";
@@ -16,11 +16,8 @@ const WRONG_RULES = {
     isLockable(schedule, { ...locking, keeps: undefined }),
 } satisfies Record<string, (studied: ReturnType<typeof study>, rules: Rules) => boolean>;
 
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Problem> => ({
-    id,
-    name: say(`placeLocks.${id}`),
-    correction: say(`placeLocks.${id}-correction`),
-    answer: (problem, rules) => ({ verdict: yesOrNo(WRONG_RULES[id](study(problem, rules), rules)) }),
-  }),
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`placeLocks.${key}`),
+  (wrongRule, problem: Problem, rules) => ({ verdict: yesOrNo(wrongRule(study(problem, rules), rules)) }),
 );

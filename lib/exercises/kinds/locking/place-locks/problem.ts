@@ -2,7 +2,7 @@ import { z } from "zod";
 import { historyOf, type Position } from "../../../../engine/analysis/history.ts";
 import { judgeLockable, type LockableRules } from "../../../../engine/analysis/lockable.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
-import type { Schedule } from "../../../../engine/schedule/operation.ts";
+import type { LockRequest, Operation, Schedule, Unlock } from "../../../../engine/schedule/operation.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
 
 export const PROTOCOLS = ["basic", "strict"] as const;
@@ -37,3 +37,6 @@ export function study(problem: Problem, rules: Rules) {
     impossible: verdict.holds ? undefined : firstImpossible(schedule, locking),
   };
 }
+
+export const isLocking = (operation: Operation): operation is LockRequest | Unlock =>
+  operation.kind === "lock" || operation.kind === "unlock";

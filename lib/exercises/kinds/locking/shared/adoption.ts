@@ -10,7 +10,8 @@ export function fittingRequests(schedule: Schedule): string {
   const asked = new Map<string, LockMode>();
   for (const request of schedule) {
     if (request.kind !== "lock") continue;
-    const [key, operation] = [`${request.tx} ${request.item}`, op(request)];
+    const key = `${request.tx} ${request.item}`;
+    const operation = op(request);
     if (request.mode !== "S" && request.mode !== "X") {
       throw new UnfitSchedule(say("adoption.operationNotAllowed", { operation }));
     }

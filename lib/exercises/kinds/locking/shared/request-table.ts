@@ -83,7 +83,8 @@ export function followRequests(
   const rows: Followed["rows"][number][] = [];
   let played = truth;
   for (const [index, { position }] of truth.requests.entries()) {
-    const [cells, expected] = [given?.[position], played.requests[index]];
+    const cells = given?.[position];
+    const expected = played.requests[index];
     const fate = fates.find((id) => id === cells?.fate);
     if (!fate || !expected) continue;
     const claim = { fate, [named]: ticked(cells?.[named]) };

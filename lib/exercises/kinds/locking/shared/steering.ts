@@ -88,7 +88,8 @@ function steer({ schedule }: Setting, claims: Claims) {
       },
       decide(request) {
         const { op, position } = request;
-        const [lock, claim] = [asked.get(position), claims.get(position)];
+        const lock = asked.get(position);
+        const claim = claims.get(position);
         if (!lock) return real.decide(request);
         const first = !decided.has(position);
         decided.add(position);

@@ -9,9 +9,10 @@ import {
 } from "../../../../engine/schedule/operation.ts";
 import { item, tx } from "../../../../language/message.ts";
 import { bullets, heading, paragraph, type Block, type Line } from "../../../blocks.ts";
-import { breaksIn, concerns, conductOf, type Variant } from "./judging.ts";
+import { readSchedule } from "../../../stored-schedule.ts";
 import { say } from "./messages.ts";
-import { misgrantedItems } from "./problem.ts";
+import { misgrantedItems, type Problem } from "./problem.ts";
+import { breaksIn, concerns, conductOf, type Variant } from "./workings/conduct.ts";
 
 /** Judges one property on some of the operations, and points at the witnesses in the whole schedule. */
 function verdictLine(
@@ -49,7 +50,24 @@ export function conductLines(schedule: Schedule, id: TransactionId, rules: Rules
   );
 }
 
-export function explanation(schedule: Schedule, rules: Rules): Block[] {
+export function hints(problem: Problem, rules: Rules): Line[] {
+  const schedule = readSchedule(problem.schedule);
+  const [first = 1] = transactionsOf(schedule);
+  return [
+    { text: say("twoPhase.hintAlone") },
+    { text: say("twoPhase.hintPhases") },
+    ...conductLines(schedule, first, rules)
+      .slice(0, 2)
+      .map((line) => ({
+        ...line,
+        text: say("twoPhase.hintExample", { tx: tx(first), verdict: line.text }),
+      })),
+    { text: say("twoPhase.hintLegal", { count: misgrantedItems(schedule, rules).length }) },
+  ];
+}
+
+export function explain(problem: Problem, rules: Rules): Block[] {
+  const schedule = readSchedule(problem.schedule);
   const misgranted = misgrantedItems(schedule, rules).map((name): Line => {
     const line = verdictLine(schedule, concerns(name), "legal", rules);
     return { ...line, text: say("twoPhase.onItem", { item: item(name), verdict: line.text }) };

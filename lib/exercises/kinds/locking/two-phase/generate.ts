@@ -9,10 +9,13 @@ import {
   type Schedule,
   type TransactionId,
 } from "../../../../engine/schedule/operation.ts";
+import { op } from "../../../../language/message.ts";
+import { fitting, UnfitSchedule } from "../../../adoption.ts";
 import { firstItems, firstTransactions, interleave, search, switchesIn } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
-import { conductOf, variantsUnder, type Conduct } from "./judging.ts";
+import { say } from "./messages.ts";
 import { misgrantedItems, type Problem } from "./problem.ts";
+import { conductOf, variantsUnder, type Conduct } from "./workings/conduct.ts";
 
 /** What a transaction does with one item: capitals take a lock, `r` reads, `w` writes and `u` unlocks. */
 const USES = {
@@ -96,4 +99,13 @@ export function generate(brief: Brief): Problem {
     }
     return undefined;
   });
+}
+
+export function adopt(schedule: Schedule): Problem {
+  const text = fitting(schedule, ["begin", "read", "write", "lock", "unlock", "commit", "abort"]);
+  const locks = schedule.filter((each) => each.kind === "lock");
+  const intention = locks.find(({ mode }) => !["S", "U", "X"].includes(mode));
+  if (intention) throw new UnfitSchedule(say("adoption.operationNotAllowed", { operation: op(intention) }));
+  if (locks.length === 0) throw new UnfitSchedule(say("twoPhase.noLocks"));
+  return { schedule: text };
 }

@@ -1,66 +1,12 @@
-import type { Rules } from "../../../../engine/rules/rules.ts";
-import { itemsOf, transactionsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
-import { item, op, tx, type Message } from "../../../../language/message.ts";
-import { fitting, UnfitSchedule } from "../../../adoption.ts";
-import { paragraph, scheduleBlock } from "../../../blocks.ts";
 import type { Kind } from "../../../kind.ts";
-import { YES_NO } from "../../../parts/options.ts";
-import type { Part } from "../../../parts/part.ts";
-import { readSchedule } from "../../../stored-schedule.ts";
-import { conductLines, explanation } from "./explanation.ts";
-import { generate } from "./generate.ts";
-import { conductOf, specialsIn, variantsUnder } from "./judging.ts";
+import { explain, hints } from "./explanation.ts";
+import { features } from "./features.ts";
+import { adopt, generate } from "./generate.ts";
 import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
-import { conductAnswer, misgrantedItems, problemSchema, type Problem } from "./problem.ts";
-
-const sample = (mode: "S" | "U" | "X") => op({ kind: "lock", tx: 1, item: "x", mode });
-
-/** Which sentences appear depends on the operations shown, never on the verdicts. */
-function rulesFor(schedule: Schedule, { sharedAfterUpdate, downgrade, strictHolds }: Rules): Message[] {
-  const specials = specialsIn(schedule);
-  const updates = schedule.some((each) => each.kind === "lock" && each.mode === "U");
-  const unlock = op({ kind: "unlock", tx: 1, item: "x" });
-  return [
-    say("twoPhase.locksRule", { shared: sample("S"), exclusive: sample("X"), unlock }),
-    updates && say("twoPhase.updateRule", { update: sample("U"), readers: String(sharedAfterUpdate) }),
-    specials.includes("upgrade") && say("twoPhase.upgradeRule"),
-    specials.includes("downgrade") && say("twoPhase.downgradeRule", { downgrade }),
-    specials.includes("idle") && say("twoPhase.idleRule"),
-    say("twoPhase.wellFormedRule"),
-    say("twoPhase.variantRule", { strictHolds }),
-    say("twoPhase.conservativeRule"),
-    say("twoPhase.legalRule"),
-  ].filter((rule) => rule !== false);
-}
-
-function partsFor(schedule: Schedule, rules: Rules): Part[] {
-  const variants = variantsUnder(rules).map((id) => ({ id, label: say(`twoPhase.${id}`) }));
-  return [
-    {
-      type: "table",
-      id: "conduct",
-      weight: 78,
-      label: say("twoPhase.conduct"),
-      help: say("twoPhase.conductHelp"),
-      rowHead: { label: say("twoPhase.transaction") },
-      columns: [
-        { id: "wellFormed", label: say("twoPhase.wellFormed"), pick: "one", options: YES_NO },
-        { id: "variant", label: say("twoPhase.variant"), pick: "one", options: variants, weight: 2 },
-        { id: "conservative", label: say("twoPhase.conservative"), pick: "one", options: YES_NO },
-      ],
-      rows: transactionsOf(schedule).map((id) => ({ id: String(id), label: tx(id) })),
-    },
-    {
-      type: "set",
-      id: "misgranted",
-      weight: 22,
-      label: say("twoPhase.misgranted"),
-      help: say("twoPhase.misgrantedHelp"),
-      options: itemsOf(schedule).map((id) => ({ id, label: item(id) })),
-    },
-  ];
-}
+import { problemSchema, type Problem } from "./problem.ts";
+import { pose } from "./sheet.ts";
+import { solve } from "./solution.ts";
 
 export const twoPhase: Kind<Problem> = {
   id: "two-phase",
@@ -77,59 +23,12 @@ export const twoPhase: Kind<Problem> = {
   ],
   switches: ["strictHolds", "downgrade", "sharedAfterUpdate"],
   problemSchema,
-  misconceptions,
   generate,
-
-  adopt(schedule) {
-    const text = fitting(schedule, ["begin", "read", "write", "lock", "unlock", "commit", "abort"]);
-    const locks = schedule.filter((each) => each.kind === "lock");
-    const intention = locks.find(({ mode }) => !["S", "U", "X"].includes(mode));
-    if (intention) throw new UnfitSchedule(say("adoption.operationNotAllowed", { operation: op(intention) }));
-    if (locks.length === 0) throw new UnfitSchedule(say("twoPhase.noLocks"));
-    return { schedule: text };
-  },
-
-  pose(problem, rules) {
-    const schedule = readSchedule(problem.schedule);
-    return {
-      statement: [paragraph(say("twoPhase.statement")), scheduleBlock(schedule)],
-      rules: rulesFor(schedule, rules).map((text) => ({ text })),
-      parts: partsFor(schedule, rules),
-    };
-  },
-
-  solve(problem, rules) {
-    const schedule = readSchedule(problem.schedule);
-    return {
-      conduct: conductAnswer(schedule, (program) => conductOf(program, rules)),
-      misgranted: misgrantedItems(schedule, rules),
-    };
-  },
-
-  hints(problem, rules) {
-    const schedule = readSchedule(problem.schedule);
-    const [first = 1] = transactionsOf(schedule);
-    return [
-      { text: say("twoPhase.hintAlone") },
-      { text: say("twoPhase.hintPhases") },
-      ...conductLines(schedule, first, rules)
-        .slice(0, 2)
-        .map((line) => ({
-          ...line,
-          text: say("twoPhase.hintExample", { tx: tx(first), verdict: line.text }),
-        })),
-      { text: say("twoPhase.hintLegal", { count: misgrantedItems(schedule, rules).length }) },
-    ];
-  },
-
-  explain: (problem, rules) => explanation(readSchedule(problem.schedule), rules),
-
-  features(problem, rules) {
-    const schedule = readSchedule(problem.schedule);
-    return {
-      legal: misgrantedItems(schedule, rules).length === 0,
-      operations: schedule.length,
-      conversions: specialsIn(schedule).filter((special) => special && special !== "idle").length,
-    };
-  },
+  adopt,
+  pose,
+  solve,
+  misconceptions,
+  hints,
+  explain,
+  features,
 };

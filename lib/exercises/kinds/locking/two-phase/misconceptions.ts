@@ -1,12 +1,12 @@
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import { itemsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
-import type { Misconception } from "../../../kind.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import type { Answer } from "../../../parts/part.ts";
-import { remembered } from "../../../remembered.ts";
 import { readSchedule } from "../../../stored-schedule.ts";
-import { concerns, conductOf, specialsIn, weakest, type Conduct } from "./judging.ts";
 import { say } from "./messages.ts";
-import { conductAnswer, misgrantedItems, type Problem } from "./problem.ts";
+import { misgrantedItems, type Problem } from "./problem.ts";
+import { conductAnswer } from "./solution.ts";
+import { concerns, conductOf, specialsIn, weakest, type Conduct } from "./workings/conduct.ts";
 
 /** The real judgement of each transaction, with some of its verdicts replaced. */
 const judging =
@@ -62,13 +62,8 @@ const WRONG_RULES = {
   },
 };
 
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Problem> => ({
-    id,
-    name: say(`twoPhase.${id}`),
-    correction: say(`twoPhase.${id}-correction`),
-    answer: remembered((problem: Problem, rules: Rules) =>
-      WRONG_RULES[id](readSchedule(problem.schedule), rules),
-    ),
-  }),
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`twoPhase.${key}`),
+  (wrongRule, problem: Problem, rules) => wrongRule(readSchedule(problem.schedule), rules),
 );

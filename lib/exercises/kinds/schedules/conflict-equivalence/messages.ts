@@ -1,6 +1,6 @@
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
-import { serializability } from "../serializability/messages.ts";
+import { conflictMistakes, schedules } from "../shared/messages.ts";
 
 export const conflictEquivalence = {
   title: { en: "Conflict equivalence", es: "Equivalencia por conflictos" },
@@ -17,8 +17,6 @@ export const conflictEquivalence = {
     es: "Dos planificaciones con las mismas operaciones son equivalentes por conflictos si cada conflicto está en el mismo orden en ambas. Entonces se puede pasar de una a otra intercambiando operaciones contiguas que no están en conflicto. Basta un conflicto invertido para decir que no, por mucho que se parezcan.",
   },
 
-  first: { en: "Schedule A", es: "Planificación A" },
-  second: { en: "Schedule B", es: "Planificación B" },
   statement: {
     en: "Schedules A and B hold the same operations. Decide whether they are conflict equivalent.",
     es: "Las planificaciones A y B contienen las mismas operaciones. Decide si son equivalentes por conflictos.",
@@ -87,6 +85,7 @@ export const conflictEquivalence = {
     en: "A write affects only its own item. Operations on different items give the same result in either order.",
     es: "Una escritura solo afecta a su propio elemento. Las operaciones sobre elementos distintos dan el mismo resultado en cualquier orden.",
   },
+  ...conflictMistakes,
 } satisfies Messages;
 
-export const say = sayFrom({ conflictEquivalence, serializability });
+export const say = sayFrom({ conflictEquivalence, schedules });

@@ -50,7 +50,8 @@ export function pairsOf(schedule: Schedule, other: Schedule): Pair[] {
 }
 
 export function study(problem: Problem) {
-  const [schedule, other] = [parseSchedule(problem.schedule), parseSchedule(problem.other)];
+  const schedule = parseSchedule(problem.schedule);
+  const other = parseSchedule(problem.other);
   const pairs = pairsOf(schedule, other).filter(({ id }) => problem.pairs.includes(id));
   return { schedule, other, pairs };
 }

@@ -6,8 +6,8 @@ import { isItemAccess, type Schedule } from "../../../../engine/schedule/operati
 import { firstTransactions, interleave, interleaveKeeping, search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { randomPrograms, withCommits } from "../../../programs.ts";
-import { GOAL_IDS, goalOf, isMet } from "./goals.ts";
 import type { Problem } from "./problem.ts";
+import { GOAL_IDS, goalOf, isMet } from "./workings/goals.ts";
 
 /** `spare` is how many more reads and writes a student may use than the example has. */
 const SIZES = {

@@ -3,8 +3,8 @@ import { formatOperation } from "../../../../engine/schedule/format.ts";
 import { isItemAccess, transactionsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
 import { list, op, txs, type Message } from "../../../../language/message.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
-import { GOAL_IDS } from "./goals.ts";
 import { say } from "./messages.ts";
+import { GOAL_IDS } from "./workings/goals.ts";
 
 /** `example` meets every condition, which proves that they can be met. Students see it only in the solution. */
 export const problemSchema = z.strictObject({

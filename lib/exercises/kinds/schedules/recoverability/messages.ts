@@ -2,7 +2,7 @@ import { analysis } from "../../../../engine/analysis/messages/analysis.ts";
 import { definitions } from "../../../../engine/analysis/messages/definitions.ts";
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
-import { conflictEquivalence } from "../conflict-equivalence/messages.ts";
+import { schedules } from "../shared/messages.ts";
 
 export const recoverability = {
   title: { en: "Recoverability", es: "Recuperabilidad" },
@@ -116,4 +116,4 @@ export const recoverability = {
   },
 } satisfies Messages;
 
-export const say = sayFrom({ recoverability, analysis, conflictEquivalence, definitions });
+export const say = sayFrom({ recoverability, schedules, analysis, definitions });

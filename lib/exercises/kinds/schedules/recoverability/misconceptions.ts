@@ -1,7 +1,8 @@
-import type { Misconception } from "../../../kind.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import type { Answer } from "../../../parts/part.ts";
 import { say } from "./messages.ts";
-import { followersOf, study, tableOf, type Problem } from "./problem.ts";
+import { followersOf, study, type Problem } from "./problem.ts";
+import { tableOf } from "./solution.ts";
 
 const WRONG_RULES = {
   "dirty-read-is-unrecoverable": ({ breaking }) => ({
@@ -21,11 +22,8 @@ const WRONG_RULES = {
   }),
 } satisfies Record<string, (studied: ReturnType<typeof study>) => Answer>;
 
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Problem> => ({
-    id,
-    name: say(`recoverability.${id}`),
-    correction: say(`recoverability.${id}-correction`),
-    answer: (problem) => WRONG_RULES[id](study(problem)),
-  }),
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`recoverability.${key}`),
+  (wrongRule, problem: Problem) => wrongRule(study(problem)),
 );

@@ -35,9 +35,6 @@ export const NO_CLASS = "none";
 export const narrowestOf = (holds: (name: RecoveryClass) => boolean): RecoveryClass | typeof NO_CLASS =>
   CLASSES.findLast(holds) ?? NO_CLASS;
 
-export const tableOf = (breaking: Breaking) =>
-  Object.fromEntries(CLASSES.map((name) => [name, { by: String(breaking[name] ?? HOLDS) }]));
-
 export function cascadeOf(failing: Schedule) {
   const aborted = failing.find(({ kind }) => kind === "abort")?.tx ?? 0;
   const cascade = cascadesIn(historyOf(failing))(aborted);
@@ -46,7 +43,8 @@ export function cascadeOf(failing: Schedule) {
 }
 
 export function study(problem: Problem) {
-  const [schedule, failing] = [readSchedule(problem.schedule), readSchedule(problem.failing)];
+  const schedule = readSchedule(problem.schedule);
+  const failing = readSchedule(problem.failing);
   const breaks = recoveryBreaks(historyOf(schedule));
   const breaking = breakingOf(breaks);
   const narrowest = narrowestOf((name) => breaking[name] === undefined);

@@ -4,9 +4,11 @@ import { edgeAgainst, topologicalOrders } from "../../../../engine/graph.ts";
 import type { Random } from "../../../../engine/random.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import type { Operation, Schedule } from "../../../../engine/schedule/operation.ts";
+import { fitting, UnfitSchedule } from "../../../adoption.ts";
 import { firstItems, firstTransactions, interleave, search, switchesIn } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
-import type { Problem } from "./problem.ts";
+import { say } from "./messages.ts";
+import { study, type Problem } from "./problem.ts";
 
 /** `longCycle` is the chance that a cyclic schedule has no cycle of just two transactions. */
 const SIZES = {
@@ -85,4 +87,12 @@ export function generate({ random, difficulty, rules }: Brief): Problem {
       : cycle && (!longCycle || cycle.length > 2);
     return fits ? { schedule: formatSchedule(schedule) } : undefined;
   });
+}
+
+export function adopt(schedule: Schedule, { rules }: Brief): Problem {
+  const problem = {
+    schedule: fitting(schedule, ["begin", "read", "write", "commit", "abort"]),
+  };
+  if (study(problem, rules).nodes.length < 2) throw new UnfitSchedule(say("serializability.tooFewLeft"));
+  return problem;
 }

@@ -1,5 +1,6 @@
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
+import { conflictMistakes, schedules } from "../shared/messages.ts";
 
 export const serializability = {
   title: { en: "Conflict serializability", es: "Serializabilidad por conflictos" },
@@ -39,10 +40,6 @@ export const serializability = {
     en: "These operations ran in the order shown. Decide whether the schedule is conflict serializable.",
     es: "Estas operaciones se ejecutaron en el orden indicado. Decide si la planificación es serializable por conflictos.",
   },
-  conflictRule: {
-    en: "Two operations conflict if they belong to different transactions, use the same item, and at least one is a write.",
-    es: "Dos operaciones están en conflicto si son de transacciones distintas, usan el mismo elemento y al menos una es una escritura.",
-  },
   edgeRule: {
     en: "Every conflict gives an edge from the earlier operation’s transaction to the later one’s, whatever lies between them. Draw all these edges and no others.",
     es: "Cada conflicto da un arco de la transacción de la operación anterior a la de la posterior, haya lo que haya entre ellas. Dibuja todos esos arcos y ningún otro.",
@@ -62,12 +59,7 @@ export const serializability = {
   graph: { en: "Draw the precedence graph", es: "Dibuja el grafo de precedencia" },
   verdict: { en: "Is the schedule conflict serializable?", es: "¿Es serializable por conflictos?" },
   order: { en: "Give an equivalent serial order", es: "Da un orden en serie equivalente" },
-  orderHelp: { en: "If there are several, any one is right.", es: "Si hay varios, vale cualquiera." },
   cycle: { en: "Give a cycle that proves it", es: "Da un ciclo que lo demuestre" },
-  cycleHelp: {
-    en: "Any cycle is right, starting anywhere.",
-    es: "Vale cualquier ciclo, empiece donde empiece.",
-  },
   method: {
     en: "Take one item at a time and look for conflicts. Each edge needs just one:",
     es: "Recorre los elementos uno a uno buscando conflictos. Para cada arco basta uno:",
@@ -82,11 +74,6 @@ export const serializability = {
     es: "El grafo no tiene ciclos, así que la planificación es serializable por conflictos. Toma cada vez una transacción a la que no llegue ningún arco restante. Así se obtiene {count, plural, one {el único orden en serie equivalente,} other {uno de los # órdenes en serie equivalentes:}} {orders}.",
   },
 
-  "reads-conflict": { en: "Treating two reads as a conflict", es: "Tratar dos lecturas como un conflicto" },
-  "reads-conflict-correction": {
-    en: "Two reads give the same result in either order, so they make no edge. One of the two operations must be a write.",
-    es: "Dos lecturas dan el mismo resultado en cualquier orden, así que no generan arco. Una de las dos operaciones debe ser una escritura.",
-  },
   "edges-backwards": { en: "Drawing edges backwards", es: "Dibujar los arcos al revés" },
   "edges-backwards-correction": {
     en: "An edge means “must come before”: it leaves the transaction whose operation came first.",
@@ -100,22 +87,7 @@ export const serializability = {
     en: "Compare an operation with every later one on the same item, not just the next.",
     es: "Compara cada operación con todas las posteriores sobre el mismo elemento, no solo con la siguiente.",
   },
-  "writes-do-not-conflict": {
-    en: "Missing conflicts between two writes",
-    es: "Omitir los conflictos entre dos escrituras",
-  },
-  "writes-do-not-conflict-correction": {
-    en: "Two writes of one item conflict, because their order decides which value stays.",
-    es: "Dos escrituras del mismo elemento están en conflicto, porque su orden decide qué valor queda.",
-  },
-  "read-then-write-is-safe": {
-    en: "Missing conflicts where the read comes first",
-    es: "Omitir los conflictos en los que la lectura va primero",
-  },
-  "read-then-write-is-safe-correction": {
-    en: "A read conflicts with a later write too: swap them, and the read sees another value.",
-    es: "Una lectura también está en conflicto con una escritura posterior: si se intercambian, la lectura ve otro valor.",
-  },
+  ...conflictMistakes,
 } satisfies Messages;
 
-export const say = sayFrom({ serializability });
+export const say = sayFrom({ serializability, schedules });

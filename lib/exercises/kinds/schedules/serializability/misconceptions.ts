@@ -1,6 +1,6 @@
 import { edgeId } from "../../../../browser/edges.ts";
 import { isItemAccess, isWrite, type ItemAccess } from "../../../../engine/schedule/operation.ts";
-import type { Misconception } from "../../../kind.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import { say } from "./messages.ts";
 import { study, type Problem } from "./problem.ts";
 
@@ -32,15 +32,12 @@ function pairsAmong(accesses: readonly ItemAccess[]): Pair[] {
   );
 }
 
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Problem> => ({
-    id,
-    name: say(`serializability.${id}`),
-    correction: say(`serializability.${id}-correction`),
-    answer(problem, rules) {
-      const { schedule, nodes } = study(problem, rules);
-      const pairs = pairsAmong(schedule.filter(isItemAccess).filter(({ tx }) => nodes.includes(tx)));
-      return { graph: [...new Set(pairs.flatMap((pair) => WRONG_RULES[id](pair) || []))] };
-    },
-  }),
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`serializability.${key}`),
+  (wrongRule, problem: Problem, rules) => {
+    const { schedule, nodes } = study(problem, rules);
+    const pairs = pairsAmong(schedule.filter(isItemAccess).filter(({ tx }) => nodes.includes(tx)));
+    return { graph: [...new Set(pairs.flatMap((pair) => wrongRule(pair) || []))] };
+  },
 );

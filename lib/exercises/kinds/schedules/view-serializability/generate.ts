@@ -2,11 +2,14 @@ import { historyOf } from "../../../../engine/analysis/history.ts";
 import { precedenceOf } from "../../../../engine/analysis/precedence.ts";
 import { findCycle, topologicalOrders } from "../../../../engine/graph.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
+import type { Schedule } from "../../../../engine/schedule/operation.ts";
+import { fittingOnce, UnfitSchedule } from "../../../adoption.ts";
 import { firstTransactions, interleave, search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { randomPrograms } from "../../../programs.ts";
-import type { Problem } from "./problem.ts";
-import { changedBy, forcedGraph, INITIAL, sightsOf } from "./sights.ts";
+import { say } from "./messages.ts";
+import { study, type Problem } from "./problem.ts";
+import { changedBy, forcedGraph, INITIAL, sightsOf } from "./workings/sights.ts";
 
 const SIZES = {
   easy: { transactions: 3, items: 2, accesses: 6, reads: 2, least: 1, writes: 0.65, mostOrders: 1 },
@@ -48,4 +51,13 @@ export function generate({ random, difficulty, rules }: Brief): Problem {
     const needsCare = difficulty !== "hard" || fitting < candidates.length;
     return fitting > 0 && fitting <= size.mostOrders && needsCare ? problem : undefined;
   });
+}
+
+export function adopt(schedule: Schedule, { rules }: Brief): Problem {
+  const problem = { schedule: fittingOnce(schedule, ["begin", "read", "write", "commit"]) };
+  const { transactions, sights, verdict } = study(problem, rules);
+  if (sights.every(({ read }) => read)) throw new UnfitSchedule(say("viewSerializability.noWrites"));
+  if (!verdict.holds && !findCycle(forcedGraph(transactions, sights)))
+    throw new UnfitSchedule(say("viewSerializability.noCycle"));
+  return problem;
 }

@@ -1,21 +1,12 @@
 import { cycleEdges, edgeEnds } from "../../../../browser/edges.ts";
-import { opAt } from "../../../../engine/analysis/explain/wording.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
-import type { Schedule } from "../../../../engine/schedule/operation.ts";
-import { item, tx, txs, type Message, type Wording } from "../../../../language/message.ts";
+import { txs, type Message } from "../../../../language/message.ts";
 import { listIn, tableIn } from "../../../answer.ts";
-import type { Answer, Credit } from "../../../parts/part.ts";
+import type { Answer, Credit, Credits } from "../../../parts/part.ts";
 import { say } from "./messages.ts";
 import { study, type Problem } from "./problem.ts";
-import { changedBy, fittingOrders, forcedEdges, INITIAL, writerIn, type Sight } from "./sights.ts";
-
-export const nameSight = (schedule: Schedule, sight: Sight): Wording =>
-  sight.read
-    ? opAt(schedule, sight.read.at)
-    : say("viewSerializability.atTheEnd", { item: item(sight.item) });
-
-export const nameWriter = (writer: number): Wording =>
-  writer === INITIAL ? say("viewSerializability.initial") : tx(writer);
+import { nameSight, nameWriter } from "./sheet.ts";
+import { changedBy, fittingOrders, forcedEdges, INITIAL, writerIn, type Sight } from "./workings/sights.ts";
 
 /** Why a claim is false of these sights, or nothing if it is true. */
 type Objection = (sights: readonly Sight[]) => Message[] | undefined;
@@ -29,7 +20,7 @@ function nearlyRight(sights: readonly Sight[], given: Answer): Sight[] | undefin
   return slips.length === 1 && slips.every(isPossible) ? claimed : undefined;
 }
 
-export function mark(problem: Problem, rules: Rules, given: Answer) {
+export function mark(problem: Problem, rules: Rules, given: Answer): Credits {
   const { schedule, transactions, sights } = study(problem, rules);
   const claimed = nearlyRight(sights, given);
 
@@ -40,7 +31,8 @@ export function mark(problem: Problem, rules: Rules, given: Answer) {
     return { score: 1, followed: ["sights"], notes: [say("viewSerializability.follows")] };
   }
 
-  const [order, cycle] = [listIn(given, "order")?.map(Number), listIn(given, "cycle")];
+  const order = listIn(given, "order")?.map(Number);
+  const cycle = listIn(given, "cycle");
   return {
     verdict: credit((seen) =>
       fittingOrders(transactions, seen).length > 0 === (given.verdict === "yes") ? undefined : [],

@@ -1,6 +1,6 @@
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
-import { serializability } from "../serializability/messages.ts";
+import { schedules } from "../shared/messages.ts";
 
 export const viewSerializability = {
   title: { en: "View serializability", es: "Serializabilidad por vistas" },
@@ -124,4 +124,4 @@ export const viewSerializability = {
   },
 } satisfies Messages;
 
-export const say = sayFrom({ viewSerializability, serializability });
+export const say = sayFrom({ viewSerializability, schedules });

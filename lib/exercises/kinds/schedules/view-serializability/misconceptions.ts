@@ -1,11 +1,12 @@
 import { precedenceOf } from "../../../../engine/analysis/precedence.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
-import type { Misconception } from "../../../kind.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import { yesOrNo } from "../../../parts/options.ts";
 import type { Answer } from "../../../parts/part.ts";
 import { say } from "./messages.ts";
 import { study, type Problem } from "./problem.ts";
-import { INITIAL, tableOf } from "./sights.ts";
+import { tableOf } from "./solution.ts";
+import { INITIAL } from "./workings/sights.ts";
 
 const WRONG_RULES = {
   "view-is-conflict": ({ history }, rules) => ({ verdict: yesOrNo(!precedenceOf(history, rules).cycle) }),
@@ -29,11 +30,8 @@ const WRONG_RULES = {
   },
 } satisfies Record<string, (studied: ReturnType<typeof study>, rules: Rules) => Answer>;
 
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Problem> => ({
-    id,
-    name: say(`viewSerializability.${id}`),
-    correction: say(`viewSerializability.${id}-correction`),
-    answer: (problem, rules) => WRONG_RULES[id](study(problem, rules), rules),
-  }),
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`viewSerializability.${key}`),
+  (wrongRule, problem: Problem, rules) => wrongRule(study(problem, rules), rules),
 );

@@ -4,7 +4,7 @@ import { judgeView } from "../../../../engine/analysis/view.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import { transactionsOf } from "../../../../engine/schedule/operation.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
-import { sightsOf } from "./sights.ts";
+import { sightsOf } from "./workings/sights.ts";
 
 /** Nobody aborts or writes an item twice, so a transaction's number names its write. */
 export const problemSchema = z.strictObject({ schedule: scheduleText });

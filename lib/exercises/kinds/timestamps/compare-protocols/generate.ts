@@ -1,10 +1,12 @@
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
-import type { Operation } from "../../../../engine/schedule/operation.ts";
+import { isItemAccess, type Operation, type Schedule } from "../../../../engine/schedule/operation.ts";
+import { fitting, UnfitSchedule } from "../../../adoption.ts";
 import { firstItems, firstTransactions, search, switchesIn } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { randomPrograms, stagger } from "../shared/programs.ts";
-import { CONTENDERS, type ContenderName } from "./contenders.ts";
+import { say } from "./messages.ts";
 import { ASKED, type Problem } from "./problem.ts";
+import { CONTENDERS, type ContenderName } from "./workings/contenders.ts";
 
 const SIZES = {
   easy: { transactions: 2, items: 3, accesses: [5, 6], leastAnswers: 2 },
@@ -51,4 +53,10 @@ export function generate({ random, difficulty, rules }: Brief): Problem {
     const fits = new Set(protocols.map(stopOf)).size >= leastAnswers;
     return fits ? { schedule: formatSchedule(schedule), protocols } : undefined;
   });
+}
+
+export function adopt(schedule: Schedule, { difficulty }: Brief): Problem {
+  const text = fitting(schedule, ["begin", "read", "write", "commit"]);
+  if (!schedule.some(isItemAccess)) throw new UnfitSchedule(say("stepping.noAccess"));
+  return { schedule: text, protocols: [...ASKED[difficulty]] };
 }

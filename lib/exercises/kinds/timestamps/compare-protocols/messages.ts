@@ -1,8 +1,6 @@
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
-import { multiversion } from "../multiversion/messages.ts";
-import { stepping } from "../shared/messages.ts";
-import { timestamps } from "../timestamps/messages.ts";
+import { thomasForgotten, versionsNeverReject, stepping } from "../shared/messages.ts";
 
 /** The exercise that compares protocols. */
 export const compareProtocols = {
@@ -142,6 +140,8 @@ export const compareProtocols = {
     en: "Basic two-phase locking only forbids taking a lock after releasing one. Once a transaction has its last lock it may release the others, well before it commits.",
     es: "El bloqueo en dos fases básico solo prohíbe tomar un bloqueo después de liberar otro. Cuando una transacción tiene su último bloqueo puede liberar los demás, mucho antes de confirmar.",
   },
+  ...thomasForgotten,
+  ...versionsNeverReject,
 } satisfies Messages;
 
-export const say = sayFrom({ compareProtocols, multiversion, stepping, timestamps });
+export const say = sayFrom({ compareProtocols, stepping });

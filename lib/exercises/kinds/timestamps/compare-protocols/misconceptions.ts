@@ -1,15 +1,16 @@
 import { historyOf } from "../../../../engine/analysis/history.ts";
 import { precedenceOf } from "../../../../engine/analysis/precedence.ts";
-import type { Misconception } from "../../../kind.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
+import { say } from "./messages.ts";
+import type { Problem } from "./problem.ts";
+import { tabulate } from "./solution.ts";
 import {
   CONTENDER_NAMES,
   CONTENDERS,
   lockingContender,
   type Contender,
   type ContenderName,
-} from "./contenders.ts";
-import { say } from "./messages.ts";
-import { tabulate, type Problem } from "./problem.ts";
+} from "./workings/contenders.ts";
 
 const admittingSerializable =
   (right: Contender): Contender =>
@@ -31,19 +32,8 @@ const WRONG_RULES = {
   "versions-never-reject": { multiversion: () => undefined },
 } satisfies Record<string, Partial<Record<ContenderName, Contender>>>;
 
-const KEYS = {
-  "serializable-means-admitted": "compareProtocols.serializable-means-admitted",
-  "readers-block-readers": "compareProtocols.readers-block-readers",
-  "basic-locks-held-to-commit": "compareProtocols.basic-locks-held-to-commit",
-  "thomas-forgotten": "timestamps.thomas-forgotten",
-  "versions-never-reject": "multiversion.versions-never-reject",
-} as const;
-
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Problem> => ({
-    id,
-    name: say(KEYS[id]),
-    correction: say(`${KEYS[id]}-correction`),
-    answer: (problem, rules) => tabulate(problem, rules, WRONG_RULES[id]),
-  }),
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`compareProtocols.${key}`),
+  (replaced, problem: Problem, rules) => tabulate(problem, rules, replaced),
 );

@@ -1,9 +1,7 @@
 import { z } from "zod";
-import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Difficulty } from "../../../kind.ts";
-import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
-import { rowId } from "../shared/arrivals.ts";
-import { CONTENDER_NAMES, CONTENDERS, type Contender, type ContenderName } from "./contenders.ts";
+import { scheduleText } from "../../../stored-schedule.ts";
+import { CONTENDER_NAMES, type ContenderName } from "./workings/contenders.ts";
 
 export const problemSchema = z.strictObject({
   schedule: scheduleText,
@@ -18,17 +16,3 @@ export const ASKED: Record<Difficulty, readonly ContenderName[]> = {
   medium: ["rigorous-2pl", "basic-2pl", "timestamp", "thomas", "multiversion", "validation"],
   hard: CONTENDER_NAMES,
 };
-
-/** The sheet's table, with some protocols replaced by what a student takes them to be. */
-export function tabulate(
-  problem: Problem,
-  rules: Rules,
-  replaced: Partial<Record<ContenderName, Contender>> = {},
-) {
-  const schedule = readSchedule(problem.schedule);
-  const rows = problem.protocols.map((name) => {
-    const objection = (replaced[name] ?? CONTENDERS[name])(schedule, rules);
-    return [name, { first: objection ? rowId(objection.position) : ADMITS }] as const;
-  });
-  return { protocols: Object.fromEntries(rows) };
-}

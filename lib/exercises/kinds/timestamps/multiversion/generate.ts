@@ -5,12 +5,12 @@ import type {
 } from "../../../../engine/protocols/multiversion.ts";
 import type { Run } from "../../../../engine/protocols/trace.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
-import { itemsOf, type Operation } from "../../../../engine/schedule/operation.ts";
+import { itemsOf, type Operation, type Schedule } from "../../../../engine/schedule/operation.ts";
 import { firstItems, firstTransactions, interleave, search, switchesIn } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { readsUndoneWrite } from "../shared/arrivals.ts";
 import { randomPrograms } from "../shared/programs.ts";
-import { drawTimestamps } from "../shared/stamped-schedule.ts";
+import { adoptStamped, drawTimestamps } from "../shared/stamped-schedule.ts";
 import { runOf, type Problem } from "./problem.ts";
 
 const SIZES = {
@@ -73,4 +73,11 @@ export function generate({ random, difficulty, rules }: Brief): Problem {
       (difficulty === "hard" || !readsUndoneWrite(run));
     return fits ? { schedule: formatSchedule(schedule), timestamps, versions } : undefined;
   });
+}
+
+export function adopt(schedule: Schedule, brief: Brief): Problem {
+  return {
+    ...adoptStamped(schedule, brief),
+    versions: Object.fromEntries(itemsOf(schedule).map((item) => [item, [0]])),
+  };
 }

@@ -1,8 +1,7 @@
 import { run } from "../../../../engine/protocols/messages/run.ts";
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
-import { stepping } from "../shared/messages.ts";
-import { timestamps } from "../timestamps/messages.ts";
+import { readStampWithoutMaximum, versionsNeverReject, stepping } from "../shared/messages.ts";
 
 /** The exercise on multiversion timestamp ordering. */
 export const multiversion = {
@@ -91,14 +90,6 @@ export const multiversion = {
     en: "Only the read stamp of the version that the write takes counts. Those who read a newer version would not have seen this write anyway.",
     es: "Solo cuenta la marca de lectura de la versión que toma la escritura. Quien leyó una versión posterior no habría visto esta escritura de todos modos.",
   },
-  "versions-never-reject": {
-    en: "With versions nothing is ever rejected",
-    es: "Con versiones nunca se rechaza nada",
-  },
-  "versions-never-reject-correction": {
-    en: "Versions save every read, but not every write. A write is rejected if a younger transaction has read the version that it would follow.",
-    es: "Las versiones salvan todas las lecturas, pero no todas las escrituras. Una escritura se rechaza si una transacción más joven ha leído la versión a la que seguiría.",
-  },
   "every-old-version-collected": {
     en: "Every old version is collected",
     es: "Se eliminan todas las versiones antiguas",
@@ -107,6 +98,8 @@ export const multiversion = {
     en: "An active transaction may still need an old version. Keep the newest committed one that the oldest active transaction can see, and all after it.",
     es: "Una transacción activa puede necesitar aún una versión antigua. Conserva la confirmada más reciente que ve la transacción activa más antigua, y todas las posteriores.",
   },
+  ...readStampWithoutMaximum,
+  ...versionsNeverReject,
 } satisfies Messages;
 
-export const say = sayFrom({ multiversion, run, stepping, timestamps });
+export const say = sayFrom({ multiversion, run, stepping });

@@ -2,11 +2,11 @@ import {
   MULTIVERSION_DECISIONS,
   type MultiversionDecisions,
 } from "../../../../engine/protocols/multiversion.ts";
-import type { Misconception } from "../../../kind.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import { readSchedule } from "../../../stored-schedule.ts";
 import { say } from "./messages.ts";
 import type { Problem } from "./problem.ts";
-import { tabulate } from "./tabulate.ts";
+import { tabulate } from "./solution.ts";
 
 const WRONG_RULES = {
   "reads-newest-version": {
@@ -24,16 +24,9 @@ const WRONG_RULES = {
   },
 } satisfies Record<string, Partial<MultiversionDecisions>>;
 
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Problem> => {
-    const key =
-      id === "read-stamp-without-maximum" ? (`timestamps.${id}` as const) : (`multiversion.${id}` as const);
-    return {
-      id,
-      name: say(key),
-      correction: say(`${key}-correction`),
-      answer: (problem, rules) =>
-        tabulate(readSchedule(problem.schedule), problem, rules, { decisions: WRONG_RULES[id] }),
-    };
-  },
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`multiversion.${key}`),
+  (decisions, problem: Problem, rules) =>
+    tabulate(readSchedule(problem.schedule), problem, rules, { decisions }),
 );

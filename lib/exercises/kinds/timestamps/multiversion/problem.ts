@@ -3,6 +3,7 @@ import { runSchedule } from "../../../../engine/protocols/driver.ts";
 import { initialVersion, multiversion, type Version } from "../../../../engine/protocols/multiversion.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import { isWrite, type Schedule } from "../../../../engine/schedule/operation.ts";
+import { readSchedule } from "../../../stored-schedule.ts";
 import { stampedSchema } from "../shared/stamped-schedule.ts";
 
 export const problemSchema = stampedSchema.extend({
@@ -43,3 +44,8 @@ export function possibleVersions(schedule: Schedule, start: Start) {
       .map((writeTs) => ({ id: `${item}-${writeTs}`, item, writeTs }));
   });
 }
+
+export const NONE = "none";
+
+export const study = (problem: Problem, rules: Rules) =>
+  runOf(readSchedule(problem.schedule), problem, rules);

@@ -42,4 +42,36 @@ export const stepping = {
   },
 } satisfies Messages;
 
+/* Misconceptions that two kinds catch. Each takes these words in among its own. */
+
+export const readStampWithoutMaximum = {
+  "read-stamp-without-maximum": {
+    en: "The read stamp is set without taking the maximum",
+    es: "La marca de lectura se fija sin tomar el máximo",
+  },
+  "read-stamp-without-maximum-correction": {
+    en: "The read stamp remembers the youngest reader, not the latest. A read by an older transaction leaves it as it is.",
+    es: "La marca de lectura recuerda a la lectora más joven, no a la última. La lectura de una transacción más antigua la deja como está.",
+  },
+} satisfies Messages;
+
+export const thomasForgotten = {
+  "thomas-forgotten": { en: "Thomas’s write rule is forgotten", es: "Se olvida la regla de Thomas" },
+  "thomas-forgotten-correction": {
+    en: "With Thomas’s write rule, a write that is older than the write stamp but not than the read stamp is ignored, and its transaction goes on.",
+    es: "Con la regla de Thomas, una escritura anterior a la marca de escritura, pero no a la de lectura, se ignora y su transacción continúa.",
+  },
+} satisfies Messages;
+
+export const versionsNeverReject = {
+  "versions-never-reject": {
+    en: "With versions nothing is ever rejected",
+    es: "Con versiones nunca se rechaza nada",
+  },
+  "versions-never-reject-correction": {
+    en: "Versions save every read, but not every write. A write is rejected if a younger transaction has read the version that it would follow.",
+    es: "Las versiones salvan todas las lecturas, pero no todas las escrituras. Una escritura se rechaza si una transacción más joven ha leído la versión a la que seguiría.",
+  },
+} satisfies Messages;
+
 export const say = sayFrom({ stepping, timestamp });

@@ -7,7 +7,8 @@ import { firstItems, firstTransactions, interleave, search, switchesIn } from ".
 import type { Brief } from "../../../kind.ts";
 import { fatesOf, readsUndoneWrite } from "../shared/arrivals.ts";
 import { randomPrograms } from "../shared/programs.ts";
-import { drawTimestamps, type Stamped, type Timestamps } from "../shared/stamped-schedule.ts";
+import { adoptStamped, drawTimestamps, type Timestamps } from "../shared/stamped-schedule.ts";
+import type { Problem } from "./problem.ts";
 
 const SIZES = {
   easy: { transactions: 3, items: 2, accesses: 7, mostRejected: 1, leastFates: 2 },
@@ -65,7 +66,7 @@ function setsBitUnderWaiter({ steps }: Run<TimestampReason, unknown>): boolean {
   });
 }
 
-export function generate({ random, difficulty, rules }: Brief): Stamped {
+export function generate({ random, difficulty, rules }: Brief): Problem {
   const size = SIZES[difficulty];
   const waiting = rules.uncommitted !== "allow";
   const ids = firstTransactions(size.transactions);
@@ -109,4 +110,8 @@ export function generate({ random, difficulty, rules }: Brief): Stamped {
       (difficulty === "hard" || !readsUndoneWrite(run));
     return fits ? { schedule: formatSchedule(schedule), timestamps } : undefined;
   });
+}
+
+export function adopt(schedule: Schedule, brief: Brief): Problem {
+  return adoptStamped(schedule, brief);
 }

@@ -1,7 +1,7 @@
 import { run } from "../../../../engine/protocols/messages/run.ts";
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
-import { stepping } from "../shared/messages.ts";
+import { readStampWithoutMaximum, thomasForgotten, stepping } from "../shared/messages.ts";
 
 /** The exercise on timestamp ordering. */
 export const timestamps = {
@@ -76,14 +76,6 @@ export const timestamps = {
     es: "Apunta {rt} y {wt} de cada elemento. Compara la marca de una lectura solo con {wt}. Compara la de una escritura primero con {rt} y luego con {wt}.",
   },
 
-  "read-stamp-without-maximum": {
-    en: "The read stamp is set without taking the maximum",
-    es: "La marca de lectura se fija sin tomar el máximo",
-  },
-  "read-stamp-without-maximum-correction": {
-    en: "The read stamp remembers the youngest reader, not the latest. A read by an older transaction leaves it as it is.",
-    es: "La marca de lectura recuerda a la lectora más joven, no a la última. La lectura de una transacción más antigua la deja como está.",
-  },
   "read-checked-against-read-stamp": {
     en: "A read is checked against the read stamp",
     es: "Una lectura se compara con la marca de lectura",
@@ -99,11 +91,6 @@ export const timestamps = {
   "thomas-when-off-correction": {
     en: "Under these rules an obsolete write is not ignored. It is rejected, and its transaction is aborted.",
     es: "Con estas reglas una escritura obsoleta no se ignora. Se rechaza, y su transacción se aborta.",
-  },
-  "thomas-forgotten": { en: "Thomas’s write rule is forgotten", es: "Se olvida la regla de Thomas" },
-  "thomas-forgotten-correction": {
-    en: "With Thomas’s write rule, a write that is older than the write stamp but not than the read stamp is ignored, and its transaction goes on.",
-    es: "Con la regla de Thomas, una escritura anterior a la marca de escritura, pero no a la de lectura, se ignora y su transacción continúa.",
   },
   "thomas-for-any-late-write": {
     en: "Thomas’s write rule is used without checking the read stamp",
@@ -121,6 +108,8 @@ export const timestamps = {
     en: "Passing the test on the stamps is not enough under these rules. Ask also whether the item’s writer has committed; if it has not, the operation may have to wait.",
     es: "Con estas reglas no basta con superar la comprobación de las marcas. Mira también si quien escribió el elemento ha confirmado; si no, puede que la operación tenga que esperar.",
   },
+  ...readStampWithoutMaximum,
+  ...thomasForgotten,
 } satisfies Messages;
 
 export const say = sayFrom({ timestamps, run, stepping });

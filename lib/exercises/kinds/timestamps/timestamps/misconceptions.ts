@@ -1,9 +1,9 @@
 import { TIMESTAMP_DECISIONS, type TimestampDecisions } from "../../../../engine/protocols/timestamp.ts";
-import type { Misconception } from "../../../kind.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import { readSchedule } from "../../../stored-schedule.ts";
-import type { Stamped } from "../shared/stamped-schedule.ts";
 import { say } from "./messages.ts";
-import { tabulate } from "./tabulate.ts";
+import type { Problem } from "./problem.ts";
+import { tabulate } from "./solution.ts";
 
 const withThomas = (thomas: boolean): Partial<TimestampDecisions> => ({
   judgeWrite: (ts, stamps, kind, rules) =>
@@ -26,12 +26,9 @@ const WRONG_RULES = {
   "uncommitted-write-not-awaited": { waits: () => false },
 } satisfies Record<string, Partial<TimestampDecisions>>;
 
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Stamped> => ({
-    id,
-    name: say(`timestamps.${id}`),
-    correction: say(`timestamps.${id}-correction`),
-    answer: ({ schedule, timestamps }, rules) =>
-      tabulate(readSchedule(schedule), timestamps, rules, { decisions: WRONG_RULES[id] }).tables,
-  }),
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`timestamps.${key}`),
+  (decisions, { schedule, timestamps }: Problem, rules) =>
+    tabulate(readSchedule(schedule), timestamps, rules, { decisions }).tables,
 );

@@ -1,12 +1,16 @@
+import { InputError } from "../../../../engine/errors.ts";
+import { explainInputError } from "../../../../engine/input/explain.ts";
 import type { Random } from "../../../../engine/random.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
-import type { Operation, Schedule } from "../../../../engine/schedule/operation.ts";
+import { isItemAccess, type Operation, type Schedule } from "../../../../engine/schedule/operation.ts";
+import { fitting, UnfitSchedule } from "../../../adoption.ts";
 import { bestOf, firstItems, firstTransactions, search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { stagger } from "../shared/programs.ts";
+import { say } from "./messages.ts";
 import { WRONG_RULES } from "./misconceptions.ts";
-import type { Problem } from "./problem.ts";
-import { hasWritePhase, tabulate } from "./tabulate.ts";
+import { hasWritePhase, validationsIn, type Problem } from "./problem.ts";
+import { tabulate } from "./solution.ts";
 
 const SIZES = {
   easy: { transactions: 3, items: 4, failures: [1] },
@@ -48,4 +52,17 @@ export function generate({ random, difficulty, rules }: Brief): Problem {
       ).length,
   );
   return { schedule: formatSchedule(schedule) };
+}
+
+export function adopt(schedule: Schedule, { rules }: Brief): Problem {
+  const validate = hasWritePhase(rules) ? ["validate" as const] : [];
+  const problem = { schedule: fitting(schedule, ["begin", "read", "write", "commit", ...validate]) };
+  if (!schedule.some(isItemAccess)) throw new UnfitSchedule(say("stepping.noAccess"));
+  if (validationsIn(schedule).length < 2) throw new UnfitSchedule(say("validation.tooFewValidate"));
+  try {
+    tabulate(schedule, rules);
+  } catch (error) {
+    throw error instanceof InputError ? new UnfitSchedule(explainInputError(error)) : error;
+  }
+  return problem;
 }

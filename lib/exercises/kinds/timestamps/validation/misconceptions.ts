@@ -2,11 +2,11 @@ import {
   VALIDATION_DECISIONS,
   type ValidationDecisions,
 } from "../../../../engine/protocols/validation-rules.ts";
-import type { Misconception } from "../../../kind.ts";
+import { misconceptionsFrom } from "../../../misconceptions.ts";
 import { readSchedule } from "../../../stored-schedule.ts";
 import { say } from "./messages.ts";
-import type { Problem } from "./problem.ts";
-import { hasWritePhase, tabulate } from "./tabulate.ts";
+import { hasWritePhase, type Problem } from "./problem.ts";
+import { tabulate } from "./solution.ts";
 
 const { againstValidated, intersect } = VALIDATION_DECISIONS;
 
@@ -28,12 +28,8 @@ export const WRONG_RULES = {
   "validation-sets-swapped": { intersect: (test, self, other) => intersect(test, other, self) },
 } satisfies Record<string, Partial<ValidationDecisions>>;
 
-export const misconceptions = (Object.keys(WRONG_RULES) as (keyof typeof WRONG_RULES)[]).map(
-  (id): Misconception<Problem> => ({
-    id,
-    name: say(`validation.${id}`),
-    correction: say(`validation.${id}-correction`),
-    answer: ({ schedule }, rules) =>
-      tabulate(readSchedule(schedule), rules, { decisions: WRONG_RULES[id] }).tables,
-  }),
+export const misconceptions = misconceptionsFrom(
+  WRONG_RULES,
+  (key) => say(`validation.${key}`),
+  (decisions, { schedule }: Problem, rules) => tabulate(readSchedule(schedule), rules, { decisions }).tables,
 );

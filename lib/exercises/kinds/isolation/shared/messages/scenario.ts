@@ -87,4 +87,5 @@ export const isolationScenario = {
     es: "Abre un terminal por transacción y ejecuta cada línea en el terminal que indica, dejando un par de segundos entre una y otra. El comentario da el resultado de la línea: «…» significa que antes espera, así que pasa a la siguiente, y «∅», que no hay filas.",
   },
   script: { en: "SQL script for {server}", es: "Guion SQL para {server}" },
+  read: { en: "Read", es: "Lectura" },
 } satisfies Messages;

@@ -1,0 +1,5 @@
+import type { Features } from "../../../kind.ts";
+
+export function features(): Features {
+  return {};
+}

@@ -1,0 +1,24 @@
+import type { Sheet } from "../../../kind.ts";
+import { markdownBlocks, markdownLine } from "../../../markdown.ts";
+import type { Part } from "../../../parts/part.ts";
+import { say } from "./messages.ts";
+import type { Concept } from "./problem.ts";
+
+function partOf({ format, options }: Concept): Part {
+  const base = { id: "answer", weight: 1, label: say(`concept.ask-${format}`) };
+  if (format === "short") return { ...base, type: "text" };
+  // Ids are places after the shuffle, so they say nothing of the order that the instructor wrote.
+  return {
+    ...base,
+    type: format === "single" ? "choice" : "set",
+    options: options.map(({ content }, index) => ({ id: String(index), label: markdownLine(content) })),
+  };
+}
+
+export function pose(problem: Concept): Sheet {
+  return {
+    statement: markdownBlocks(problem.prompt),
+    rules: [{ text: say(`concept.rule-${problem.format}`) }],
+    parts: [partOf(problem)],
+  };
+}

@@ -1,0 +1,48 @@
+import type { Rules } from "../../../../engine/rules/rules.ts";
+import { explainTreeViolation } from "../../../../engine/trees/explain/tree-locking.ts";
+import { op, tx } from "../../../../language/message.ts";
+import { bullets, heading, paragraph, type Block, type Line } from "../../../blocks.ts";
+import { hierarchyBlock } from "../shared/item-tree.ts";
+import { say } from "./messages.ts";
+import { study, type Judged, type Problem } from "./problem.ts";
+import { items } from "./sheet.ts";
+
+function verdictLine({ tx: id, sequence, breach }: Judged): Line {
+  const who = { tx: tx(id) };
+  const rejected = breach && sequence[breach.position];
+  if (!breach || !rejected) return { text: say("treeProtocol.legal", who) };
+  const why = explainTreeViolation(breach.violation, who);
+  return { text: say("treeProtocol.illegal", { op: op(rejected), why }) };
+}
+
+export function hints(problem: Problem, rules: Rules): Line[] {
+  const { judged, route } = study(problem, rules);
+  return [
+    { text: say("treeProtocol.hintLists") },
+    { text: say("treeProtocol.hintCount", { count: judged.filter(({ breach }) => breach).length }) },
+    ...judged.slice(0, 1).map(verdictLine),
+    { text: say("treeProtocol.hintRoute", { top: items(route.slice(0, 1)) }) },
+  ];
+}
+
+export function explain(problem: Problem, rules: Rules): Block[] {
+  const { hierarchy, judged, planner, route } = study(problem, rules);
+  const detours = route.filter((node) => !problem.wanted.includes(node));
+  return [
+    heading(say("treeProtocol.sequencesHeading")),
+    bullets(judged.map(verdictLine)),
+    heading(say("treeProtocol.routeHeading", { tx: tx(planner) })),
+    paragraph(
+      say("treeProtocol.route", {
+        tx: tx(planner),
+        wanted: items(problem.wanted),
+        top: items(route.slice(0, 1)),
+        detours: items(detours),
+        order: items(route, "arrow"),
+      }),
+    ),
+    hierarchyBlock(hierarchy, say("treeProtocol.routeTree"), (node) =>
+      route.includes(node) ? { stressed: true, help: route.indexOf(node) + 1 } : {},
+    ),
+  ];
+}

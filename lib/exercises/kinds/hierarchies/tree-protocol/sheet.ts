@@ -1,0 +1,73 @@
+import type { Rules } from "../../../../engine/rules/rules.ts";
+import type { Schedule } from "../../../../engine/schedule/operation.ts";
+import { item, list, op, tx, type Joiner } from "../../../../language/message.ts";
+import { bullets, paragraph } from "../../../blocks.ts";
+import type { Sheet } from "../../../kind.ts";
+import type { Option, TablePart } from "../../../parts/part.ts";
+import { hierarchyBlock, nodesOf } from "../shared/item-tree.ts";
+import { say } from "./messages.ts";
+import { LEGAL, study, type Judged, type Problem } from "./problem.ts";
+
+/** Rules that the protocol does not have. They are offered beside the real ones. */
+export const IMAGINED_RULES = ["root-first", "two-phase"] as const;
+
+const RULE_OPTIONS = (
+  [LEGAL, "exclusive-only", "parent-held", "no-second-lock", ...IMAGINED_RULES] as const
+).map((id): Option => ({ id, label: say(`treeProtocol.option-${id}`) }));
+
+export const items = (names: readonly string[], joiner?: Joiner) => list(names.map(item), joiner);
+
+/** Numbered among the locks, as one item may be locked twice. */
+function lockOptions(sequence: Schedule): Option[] {
+  return [...sequence.entries()]
+    .filter(([, { kind }]) => kind === "lock")
+    .map(([position, lock], index) => ({
+      id: String(position),
+      label: say("treeProtocol.numbered", { number: index + 1, op: op(lock) }),
+    }));
+}
+
+function verdictsPart(judged: readonly Judged[]): TablePart {
+  return {
+    type: "table",
+    id: "verdicts",
+    weight: 65,
+    label: say("treeProtocol.verdicts"),
+    rowHead: { label: say("treeProtocol.transaction") },
+    columns: [
+      { id: "at", label: say("treeProtocol.at"), pick: "one", options: [] },
+      { id: "rule", label: say("treeProtocol.rule"), pick: "one", options: RULE_OPTIONS },
+    ],
+    rows: judged.map(({ tx: id, sequence }) => ({
+      id: String(id),
+      label: tx(id),
+      options: { at: [{ id: LEGAL, label: say("common.none") }, ...lockOptions(sequence)] },
+    })),
+  };
+}
+
+export function pose(problem: Problem, rules: Rules): Sheet {
+  const { hierarchy, judged, planner } = study(problem, rules);
+  return {
+    statement: [
+      paragraph(say("treeProtocol.statement")),
+      hierarchyBlock(hierarchy, say("treeProtocol.tree")),
+      bullets(judged.map(({ sequence }) => ({ text: list(sequence.map(op), "space") }))),
+    ],
+    rules: (["modeRule", "parentRule", "unlockRule", "aloneRule"] as const).map((name) => ({
+      text: say(`treeProtocol.${name}`),
+    })),
+    parts: [
+      verdictsPart(judged),
+      {
+        type: "order",
+        id: "order",
+        weight: 35,
+        label: say("treeProtocol.order", { tx: tx(planner), items: items(problem.wanted) }),
+        help: say("treeProtocol.orderHelp"),
+        shape: "some",
+        options: nodesOf(hierarchy).map((node) => ({ id: node, label: item(node) })),
+      },
+    ],
+  };
+}

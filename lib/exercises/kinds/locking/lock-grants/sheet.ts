@@ -1,0 +1,62 @@
+import type { Rules } from "../../../../engine/rules/rules.ts";
+import { itemsOf, transactionsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
+import { item } from "../../../../language/message.ts";
+import { paragraph, scheduleBlock } from "../../../blocks.ts";
+import type { Sheet } from "../../../kind.ts";
+import { transactionOptions, YES_NO } from "../../../parts/options.ts";
+import type { GraphPart, TablePart } from "../../../parts/part.ts";
+import { requestsPart, type RequestTable } from "../shared/request-table.ts";
+import { managerRules } from "../shared/wording.ts";
+import { say } from "./messages.ts";
+import { settingOf, type Problem } from "./problem.ts";
+
+export const COLUMNS = ["shared", "exclusive", "waiting"] as const;
+
+/** The lock table once the last operation has arrived. */
+export function locksPart(schedule: Schedule): TablePart {
+  const options = transactionOptions(transactionsOf(schedule));
+  return {
+    type: "table",
+    id: "locks",
+    weight: 20,
+    label: say("lockGrants.locks"),
+    help: say("lockGrants.locksHelp"),
+    rowHead: { label: say("lockGrants.item") },
+    columns: COLUMNS.map((id) => ({ id, label: say(`lockGrants.${id}`), pick: "many", options })),
+    rows: itemsOf(schedule).map((name) => ({ id: name, label: item(name) })),
+  };
+}
+
+export const graphPart = (schedule: Schedule): GraphPart => ({
+  type: "graph",
+  id: "graph",
+  weight: 23,
+  label: say("lockGrants.graph"),
+  nodes: transactionsOf(schedule),
+});
+
+export const REQUESTS: RequestTable = {
+  fates: ["granted", "waits", "not-issued"],
+  named: "blockers",
+  weight: 45,
+  help: say("lockGrants.requestsHelp"),
+};
+
+export function pose(problem: Problem, rules: Rules): Sheet {
+  const { schedule } = settingOf(problem, rules);
+  const counted = rules.grant === "compatible" ? "noQueue" : rules.waitsFor;
+  return {
+    statement: [paragraph(say("lockGrants.statement")), scheduleBlock(schedule)],
+    rules: [
+      ...managerRules(schedule, rules),
+      say("lockGrants.waitsForRule", { counted }),
+      say("lockGrants.graphRule"),
+    ].map((text) => ({ text })),
+    parts: [
+      requestsPart(REQUESTS, schedule),
+      locksPart(schedule),
+      graphPart(schedule),
+      { type: "choice", id: "deadlock", weight: 12, label: say("lockGrants.deadlock"), options: YES_NO },
+    ],
+  };
+}

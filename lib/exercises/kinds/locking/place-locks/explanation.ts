@@ -1,0 +1,48 @@
+import { explainLockable } from "../../../../engine/analysis/explain/lockable.ts";
+import { opAt, pairValues } from "../../../../engine/analysis/explain/wording.ts";
+import { historyOf } from "../../../../engine/analysis/history.ts";
+import { precedenceOf } from "../../../../engine/analysis/precedence.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
+import type { Schedule } from "../../../../engine/schedule/operation.ts";
+import { bullets, paragraph, scheduleBlock, type Block, type Line } from "../../../blocks.ts";
+import { say } from "./messages.ts";
+import { study, type Problem } from "./problem.ts";
+
+/** For each pair of transactions, the first lock that has to pass between them. */
+export function handovers(schedule: Schedule): Line[] {
+  return precedenceOf(historyOf(schedule), { abortedInGraph: true })
+    .edges.toSorted((a, b) => a.second - b.second)
+    .map((edge) => ({
+      text: say("placeLocks.handover", pairValues(schedule, edge)),
+      positions: [edge.first, edge.second],
+    }));
+}
+
+export function hints(problem: Problem, rules: Rules): Line[] {
+  const { schedule } = study(problem, rules);
+  return [
+    { text: say("placeLocks.hintConflicts") },
+    ...handovers(schedule).slice(0, 2),
+    { text: say("placeLocks.hintLockPoint") },
+  ];
+}
+
+export function explain(problem: Problem, rules: Rules): Block[] {
+  const { schedule, verdict, impossible } = study(problem, rules);
+  if (verdict.holds) {
+    return [
+      bullets(handovers(schedule)),
+      paragraph(say("placeLocks.possible", { protocol: problem.protocol })),
+      scheduleBlock(verdict.placement, say("placeLocks.onePlacement")),
+    ];
+  }
+  const { at, verdict: why } = impossible ?? { at: schedule.length - 1, verdict };
+  return [
+    {
+      type: "paragraph",
+      text: say("placeLocks.failsAt", { step: at + 1, operation: opAt(schedule, at) }),
+      positions: [at],
+    },
+    bullets(explainLockable(schedule, why).map((text) => ({ text }))),
+  ];
+}

@@ -1,0 +1,88 @@
+import { mergePlaced } from "../../../../browser/placement.ts";
+import { explainLockBreak } from "../../../../engine/analysis/explain/written-locks.ts";
+import { historyOf } from "../../../../engine/analysis/history.ts";
+import { judgeWrittenLocks } from "../../../../engine/analysis/written-locks.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
+import {
+  isItemAccess,
+  isWrite,
+  transactionsOf,
+  type Operation,
+  type Schedule,
+  type TransactionId,
+} from "../../../../engine/schedule/operation.ts";
+import { parseSchedule } from "../../../../engine/schedule/parse.ts";
+import { op, type Message } from "../../../../language/message.ts";
+import { listIn } from "../../../answer.ts";
+import type { Answer, Credit, Credits } from "../../../parts/part.ts";
+import { say } from "./messages.ts";
+import { isLocking, study, type Problem } from "./problem.ts";
+
+function withPlaced(schedule: Schedule, answer: readonly string[]): Schedule {
+  return mergePlaced(schedule, answer).flatMap((token) =>
+    "step" in token ? [token.step] : parseSchedule(token.option),
+  );
+}
+
+/** A transaction's first lock that is not for the very next operation. A downgrade takes no lock. */
+function prematureLock(locked: Schedule, tx: TransactionId): Operation | undefined {
+  return locked.find((lock, at) => {
+    if (lock.kind !== "lock" || lock.tx !== tx) return false;
+    const held = locked
+      .slice(0, at)
+      .findLast((other) => isLocking(other) && other.tx === tx && other.item === lock.item);
+    if (held?.kind === "lock" && (held.mode === "X" || lock.mode === "S")) return false;
+    const next = locked.slice(at).find((other) => !isLocking(other));
+    return !(
+      next &&
+      isItemAccess(next) &&
+      next.tx === tx &&
+      next.item === lock.item &&
+      (isWrite(next) || lock.mode === "S")
+    );
+  });
+}
+
+/** The first thing wrong with one transaction's locks. A clash counts against whoever asked second. */
+function faultOf(
+  tx: TransactionId,
+  locked: Schedule,
+  protocol: Problem["protocol"],
+  rules: Rules,
+): Message | undefined {
+  const judged = (...members: TransactionId[]) => {
+    const part = locked.filter((operation) => members.includes(operation.tx));
+    return { part, breaks: judgeWrittenLocks(historyOf(part), rules) };
+  };
+  const alone = judged(tx);
+  const own = alone.breaks.wellFormed ?? alone.breaks[protocol === "strict" ? "strict" : "twoPhase"];
+  if (own) return explainLockBreak(alone.part, own);
+  for (const other of transactionsOf(locked)) {
+    const { part, breaks } = judged(tx, other);
+    if (breaks.legal && part[breaks.legal.at]?.tx === tx) return explainLockBreak(part, breaks.legal);
+  }
+  const premature = rules.lockPlacement === "just-in-time" ? prematureLock(locked, tx) : undefined;
+  return premature && say("placeLocks.premature", { operation: op(premature) });
+}
+
+/** Every valid placement is right. Otherwise each transaction whose locks are in order earns its share. */
+function markPlacement(
+  schedule: Schedule,
+  answer: readonly string[],
+  protocol: Problem["protocol"],
+  rules: Rules,
+): Credit {
+  const locked = withPlaced(schedule, answer);
+  const transactions = transactionsOf(schedule.filter(isItemAccess));
+  const notes = transactions.flatMap((tx) => faultOf(tx, locked, protocol, rules) ?? []);
+  return { score: 1 - notes.length / transactions.length, notes };
+}
+
+export function mark(problem: Problem, rules: Rules, given: Answer): Credits {
+  const { schedule, verdict } = study(problem, rules);
+  const placed = listIn(given, "locks");
+  if (!placed) return {};
+  const credit = markPlacement(schedule, placed, problem.protocol, rules);
+  // Where no placement works, the notes still show what is wrong with this one.
+  return { locks: verdict.holds ? credit : { ...credit, score: 0 } };
+}

@@ -1,0 +1,64 @@
+import { lockingRules } from "../../../../engine/analysis/explain/lockable.ts";
+import { historyOf } from "../../../../engine/analysis/history.ts";
+import type { Rules } from "../../../../engine/rules/rules.ts";
+import { formatOperation } from "../../../../engine/schedule/format.ts";
+import { isItemAccess, type Operation, type Schedule } from "../../../../engine/schedule/operation.ts";
+import { op } from "../../../../language/message.ts";
+import { paragraph, scheduleBlock } from "../../../blocks.ts";
+import type { Sheet } from "../../../kind.ts";
+import { stepOptions, YES_NO } from "../../../parts/options.ts";
+import { say } from "./messages.ts";
+import { study, type Problem } from "./problem.ts";
+
+/** For each item that a transaction uses: both locks and the unlock, whichever it turns out to need. */
+export function lockingChoices(schedule: Schedule): Operation[][] {
+  return [...historyOf(schedule).transactions.values()].flatMap(({ id: tx, uses }) =>
+    [...uses.keys()]
+      .map(({ name }) => name)
+      .sort()
+      .map((item): Operation[] => [
+        { kind: "lock", tx, item, mode: "S" },
+        { kind: "lock", tx, item, mode: "X" },
+        { kind: "unlock", tx, item },
+      ]),
+  );
+}
+
+export function pose(problem: Problem, rules: Rules): Sheet {
+  const { schedule } = study(problem, rules);
+  const { protocol } = problem;
+  return {
+    statement: [paragraph(say("placeLocks.statement", { protocol })), scheduleBlock(schedule)],
+    rules: [
+      say("placeLocks.coverRule"),
+      say("placeLocks.phaseRule"),
+      ...(protocol === "strict" ? [say("placeLocks.strictRule", { holds: rules.strictHolds })] : []),
+      ...lockingRules(rules),
+      say("placeLocks.endRule"),
+    ].map((text) => ({ text })),
+    parts: [
+      { type: "choice", id: "verdict", weight: 25, label: say("placeLocks.verdict"), options: YES_NO },
+      {
+        type: "placement",
+        id: "locks",
+        weight: 75,
+        when: { part: "verdict", is: "yes" },
+        label: say("placeLocks.locks"),
+        help: say("placeLocks.locksHelp"),
+        steps: schedule.map((operation) => ({ text: op(operation) })),
+        groups: lockingChoices(schedule).map((choices) => ({
+          options: choices.map((choice) => ({ id: formatOperation(choice), label: op(choice) })),
+        })),
+      },
+      {
+        type: "choice",
+        id: "impossible",
+        weight: 75,
+        when: { part: "verdict", is: "no" },
+        label: say("placeLocks.impossible"),
+        help: say("placeLocks.impossibleHelp"),
+        options: stepOptions(schedule, isItemAccess),
+      },
+    ],
+  };
+}

@@ -1,0 +1,68 @@
+import type { Rules } from "../../../../engine/rules/rules.ts";
+import { itemsOf, transactionsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
+import { item, op, tx, type Message } from "../../../../language/message.ts";
+import { paragraph, scheduleBlock } from "../../../blocks.ts";
+import type { Sheet } from "../../../kind.ts";
+import { YES_NO } from "../../../parts/options.ts";
+import type { Part } from "../../../parts/part.ts";
+import { readSchedule } from "../../../stored-schedule.ts";
+import { say } from "./messages.ts";
+import type { Problem } from "./problem.ts";
+import { specialsIn, variantsUnder } from "./workings/conduct.ts";
+
+const sample = (mode: "S" | "U" | "X") => op({ kind: "lock", tx: 1, item: "x", mode });
+
+/** Which sentences appear depends on the operations shown, never on the verdicts. */
+function rulesFor(schedule: Schedule, { sharedAfterUpdate, downgrade, strictHolds }: Rules): Message[] {
+  const specials = specialsIn(schedule);
+  const updates = schedule.some((each) => each.kind === "lock" && each.mode === "U");
+  const unlock = op({ kind: "unlock", tx: 1, item: "x" });
+  return [
+    say("twoPhase.locksRule", { shared: sample("S"), exclusive: sample("X"), unlock }),
+    updates && say("twoPhase.updateRule", { update: sample("U"), readers: String(sharedAfterUpdate) }),
+    specials.includes("upgrade") && say("twoPhase.upgradeRule"),
+    specials.includes("downgrade") && say("twoPhase.downgradeRule", { downgrade }),
+    specials.includes("idle") && say("twoPhase.idleRule"),
+    say("twoPhase.wellFormedRule"),
+    say("twoPhase.variantRule", { strictHolds }),
+    say("twoPhase.conservativeRule"),
+    say("twoPhase.legalRule"),
+  ].filter((rule) => rule !== false);
+}
+
+function partsFor(schedule: Schedule, rules: Rules): Part[] {
+  const variants = variantsUnder(rules).map((id) => ({ id, label: say(`twoPhase.${id}`) }));
+  return [
+    {
+      type: "table",
+      id: "conduct",
+      weight: 78,
+      label: say("twoPhase.conduct"),
+      help: say("twoPhase.conductHelp"),
+      rowHead: { label: say("twoPhase.transaction") },
+      columns: [
+        { id: "wellFormed", label: say("twoPhase.wellFormed"), pick: "one", options: YES_NO },
+        { id: "variant", label: say("twoPhase.variant"), pick: "one", options: variants, weight: 2 },
+        { id: "conservative", label: say("twoPhase.conservative"), pick: "one", options: YES_NO },
+      ],
+      rows: transactionsOf(schedule).map((id) => ({ id: String(id), label: tx(id) })),
+    },
+    {
+      type: "set",
+      id: "misgranted",
+      weight: 22,
+      label: say("twoPhase.misgranted"),
+      help: say("twoPhase.misgrantedHelp"),
+      options: itemsOf(schedule).map((id) => ({ id, label: item(id) })),
+    },
+  ];
+}
+
+export function pose(problem: Problem, rules: Rules): Sheet {
+  const schedule = readSchedule(problem.schedule);
+  return {
+    statement: [paragraph(say("twoPhase.statement")), scheduleBlock(schedule)],
+    rules: rulesFor(schedule, rules).map((text) => ({ text })),
+    parts: partsFor(schedule, rules),
+  };
+}

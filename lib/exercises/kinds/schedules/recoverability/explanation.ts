@@ -1,0 +1,47 @@
+import { explainCascade, explainRecovery } from "../../../../engine/analysis/explain/recovery.ts";
+import { pairValues } from "../../../../engine/analysis/explain/wording.ts";
+import { historyOf } from "../../../../engine/analysis/history.ts";
+import { readsFrom } from "../../../../engine/analysis/recovery.ts";
+import { list, tx, txs } from "../../../../language/message.ts";
+import { bullets, heading, paragraph, type Block, type Line } from "../../../blocks.ts";
+import { say } from "./messages.ts";
+import { CLASSES, study, type Problem } from "./problem.ts";
+import { nameClass } from "./sheet.ts";
+
+export function hints(problem: Problem): Line[] {
+  const { schedule, cascade } = study(problem);
+  return [
+    { text: say("recoverability.hintReads") },
+    ...readsFrom(historyOf(schedule))
+      .slice(0, 2)
+      .map((read) => ({
+        text: say("analysis.readsFrom", pairValues(schedule, read)),
+        positions: [read.first, read.second],
+      })),
+    { text: say("recoverability.hintOverwrites") },
+    {
+      text: say("recoverability.hintCascade", {
+        aborted: tx(cascade.aborted),
+        readers: txs(cascade.reads.filter(({ from }) => from === cascade.aborted).map(({ to }) => to)),
+      }),
+    },
+  ];
+}
+
+export function explain(problem: Problem): Block[] {
+  const { schedule, failing, breaks, breaking, narrowest, cascade } = study(problem);
+  const reasons = explainRecovery(schedule, breaks);
+  const lines = CLASSES.map((name) => {
+    const witness = breaks[name];
+    const at = breaking[name];
+    const verdict = say("recoverability.verdict", { class: nameClass(name), step: (at ?? -1) + 1 });
+    const text = list([verdict, reasons[name]], "space");
+    return witness && at !== undefined ? { text, positions: [witness.first, witness.second, at] } : { text };
+  });
+  return [
+    bullets(lines),
+    paragraph(say("recoverability.conclusion", { class: nameClass(narrowest) })),
+    heading(say("recoverability.cascadeHeading")),
+    bullets(explainCascade(failing, cascade).map((text) => ({ text }))),
+  ];
+}

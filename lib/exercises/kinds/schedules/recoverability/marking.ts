@@ -1,0 +1,17 @@
+import type { Rules } from "../../../../engine/rules/rules.ts";
+import { tableIn } from "../../../answer.ts";
+import type { Answer, Credits } from "../../../parts/part.ts";
+import { say } from "./messages.ts";
+import { CLASSES, HOLDS, narrowestOf, study, type Problem } from "./problem.ts";
+import { tableOf } from "./solution.ts";
+
+export function mark(problem: Problem, _rules: Rules, given: Answer): Credits {
+  const { breaking, narrowest } = study(problem);
+  const right = tableOf(breaking);
+  const claimed = tableIn(given, "breaks");
+  const slips = CLASSES.filter((name) => claimed?.[name]?.by !== right[name]?.by);
+  const isClaimed = (name: (typeof CLASSES)[number]) => claimed?.[name]?.by === HOLDS;
+  const follows = slips.length === 1 && given.class === narrowestOf(isClaimed);
+  if (given.class === narrowest || !follows || slips.some((name) => !claimed?.[name]?.by)) return {};
+  return { class: { score: 1, followed: slips, notes: [say("recoverability.follows")] } };
+}

@@ -1,0 +1,61 @@
+import { tx } from "../../../../language/message.ts";
+import { paragraph, scheduleBlock } from "../../../blocks.ts";
+import type { Sheet } from "../../../kind.ts";
+import { stepOptions, transactionOptions } from "../../../parts/options.ts";
+import { say } from "./messages.ts";
+import { CLASSES, HOLDS, NO_CLASS, study, type Problem } from "./problem.ts";
+
+export const nameClass = (name: (typeof CLASSES)[number] | typeof NO_CLASS) =>
+  name === NO_CLASS ? say("recoverability.noClass") : say(`analysis.${name}`);
+
+export function pose(problem: Problem): Sheet {
+  const { schedule, failing, cascade, others } = study(problem);
+  const apart = problem.failing !== problem.schedule;
+  const values = { apart: String(apart), aborted: tx(cascade.aborted) };
+  return {
+    statement: [
+      paragraph(say("recoverability.statement", values)),
+      ...(apart
+        ? [scheduleBlock(schedule, say("schedules.first")), scheduleBlock(failing, say("schedules.second"))]
+        : [scheduleBlock(schedule)]),
+    ],
+    rules: [
+      say("definitions.readsFrom"),
+      ...CLASSES.map((name) => say(`definitions.${name}`)),
+      say("recoverability.breakRule"),
+      say("recoverability.cascadeRule"),
+    ].map((text) => ({ text })),
+    parts: [
+      {
+        type: "table",
+        id: "breaks",
+        weight: 45,
+        label: say("recoverability.breaks", values),
+        rowHead: { label: say("recoverability.class") },
+        columns: [
+          {
+            id: "by",
+            label: say("recoverability.brokenBy"),
+            pick: "one",
+            options: [{ id: HOLDS, label: say("recoverability.holds") }, ...stepOptions(schedule)],
+          },
+        ],
+        rows: CLASSES.map((name) => ({ id: name, label: nameClass(name) })),
+      },
+      {
+        type: "choice",
+        id: "class",
+        weight: 25,
+        label: say("recoverability.narrowest", values),
+        options: ([NO_CLASS, ...CLASSES] as const).map((name) => ({ id: name, label: nameClass(name) })),
+      },
+      {
+        type: "set",
+        id: "cascade",
+        weight: 30,
+        label: say("recoverability.cascade", values),
+        options: transactionOptions(others),
+      },
+    ],
+  };
+}

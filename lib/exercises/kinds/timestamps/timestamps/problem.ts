@@ -1,0 +1,4 @@
+import { stampedSchema, type Stamped } from "../shared/stamped-schedule.ts";
+
+export const problemSchema = stampedSchema;
+export type Problem = Stamped;

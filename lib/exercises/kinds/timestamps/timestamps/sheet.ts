@@ -1,0 +1,81 @@
+import type { Rules } from "../../../../engine/rules/rules.ts";
+import { isItemAccess, itemsOf } from "../../../../engine/schedule/operation.ts";
+import { item, op, type Message } from "../../../../language/message.ts";
+import { paragraph, scheduleBlock } from "../../../blocks.ts";
+import type { Sheet } from "../../../kind.ts";
+import type { Column, TablePart } from "../../../parts/part.ts";
+import { readSchedule } from "../../../stored-schedule.ts";
+import { cascadeRule, fateOptions, rowId } from "../shared/arrivals.ts";
+import { stampOptions, STAMPS, timestampsBlock } from "../shared/stamped-schedule.ts";
+import { say } from "./messages.ts";
+import type { Problem } from "./problem.ts";
+
+/** Only where operations wait can the stamps change between rows, so only there are the last ones worth asking. */
+export const asksFinalStamps = ({ uncommitted }: Rules) => uncommitted !== "allow";
+
+export const itemRowId = (item: string) => `item-${item}`;
+
+function rulesInWords(rules: Rules): Message[] {
+  const { thomas, uncommitted } = rules;
+  const always = [
+    say("timestamps.readRule", STAMPS),
+    say("timestamps.writeRule", { ...STAMPS, thomas: String(thomas) }),
+    say("stepping.rejectionRule"),
+  ];
+  if (uncommitted === "allow") return [...always, say("timestamps.allow"), cascadeRule(rules)];
+  return [
+    ...always,
+    say(`timestamps.${uncommitted}`, { ...STAMPS, thomas: String(thomas) }),
+    say("timestamps.waitRule"),
+    say("timestamps.restoreRule", { ...STAMPS, ignored: String(thomas && uncommitted !== "commit-bit") }),
+  ];
+}
+
+export function partsOf(problem: Problem, rules: Rules): TablePart[] {
+  const schedule = readSchedule(problem.schedule);
+  const options = stampOptions(Object.values(problem.timestamps));
+  const stamps: Column[] = [
+    { id: "read", label: STAMPS.rt, pick: "one", options },
+    { id: "write", label: STAMPS.wt, pick: "one", options },
+  ];
+  const fates = fateOptions(["accepted", "rejected", "ignored", "delayed", "not-run"]);
+  const steps: TablePart = {
+    type: "table",
+    id: "steps",
+    weight: 85,
+    label: say("timestamps.steps"),
+    help: say("timestamps.stepsHelp", STAMPS),
+    rowHead: { label: say("stepping.operation") },
+    columns: [{ id: "fate", label: say("run.outcome"), pick: "one", options: fates, weight: 2 }, ...stamps],
+    rows: schedule.map((operation, position) => ({
+      id: rowId(position),
+      label: op(operation),
+      position,
+      ...(!isItemAccess(operation) && {
+        options: { fate: fateOptions(["accepted", "delayed", "not-run"]), read: [], write: [] },
+      }),
+    })),
+  };
+  const end: TablePart = {
+    type: "table",
+    id: "end",
+    weight: 15,
+    label: say("timestamps.end"),
+    rowHead: { label: say("run.item") },
+    columns: stamps,
+    rows: itemsOf(schedule).map((name) => ({ id: itemRowId(name), label: item(name) })),
+  };
+  return asksFinalStamps(rules) ? [steps, end] : [steps];
+}
+
+export function pose(problem: Problem, rules: Rules): Sheet {
+  return {
+    statement: [
+      paragraph(say("timestamps.statement", STAMPS)),
+      timestampsBlock(problem.timestamps),
+      scheduleBlock(readSchedule(problem.schedule)),
+    ],
+    rules: rulesInWords(rules).map((text) => ({ text })),
+    parts: partsOf(problem, rules),
+  };
+}

@@ -1,0 +1,49 @@
+import type { Rules } from "../../../../engine/rules/rules.ts";
+import { itemsOf, transactionsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
+import { item, tx } from "../../../../language/message.ts";
+import { paragraph, scheduleBlock } from "../../../blocks.ts";
+import type { Sheet } from "../../../kind.ts";
+import { transactionOptions } from "../../../parts/options.ts";
+import type { TablePart } from "../../../parts/part.ts";
+import { readSchedule } from "../../../stored-schedule.ts";
+import { say } from "./messages.ts";
+import { hasWritePhase, validationsIn, type Problem } from "./problem.ts";
+
+export function tableFor(schedule: Schedule): TablePart {
+  const ids = transactionsOf(schedule);
+  const items = itemsOf(schedule).map((name) => ({ id: name, label: item(name) }));
+  const verdicts = (["passes", "fails"] as const).map((id) => ({ id, label: say(`validation.${id}`) }));
+  return {
+    type: "table",
+    id: "validations",
+    weight: 100,
+    label: say("validation.table"),
+    help: say("validation.tableHelp"),
+    rowHead: { label: say("run.transaction") },
+    columns: [
+      { id: "against", label: say("validation.against"), pick: "many", options: transactionOptions(ids) },
+      { id: "items", label: say("validation.items"), pick: "many", options: items },
+      { id: "verdict", label: say("run.outcome"), pick: "one", options: verdicts },
+    ],
+    rows: validationsIn(schedule).map(({ tx: id, position }) => ({
+      id: String(id),
+      label: tx(id),
+      position,
+      options: { against: transactionOptions(ids.filter((other) => other !== id)) },
+    })),
+  };
+}
+
+export function pose(problem: Problem, rules: Rules): Sheet {
+  const schedule = readSchedule(problem.schedule);
+  return {
+    statement: [paragraph(say("validation.statement")), scheduleBlock(schedule)],
+    rules: [
+      say("validation.setsRule"),
+      say(hasWritePhase(rules) ? "validation.phasesRule" : "validation.commitRule"),
+      say(`validation.${rules.validation}`),
+      say("validation.failureRule"),
+    ].map((text) => ({ text })),
+    parts: [tableFor(schedule)],
+  };
+}
