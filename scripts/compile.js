@@ -3,7 +3,14 @@ import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { DIST, LIB } from "./paths.js";
 
-const COMMON = { format: "esm", platform: "node", target: "node20", charset: "utf8", write: false };
+const COMMON = {
+  logLevel: "silent",
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  charset: "utf8",
+  write: false,
+};
 
 const filesIn = (folder, extension) =>
   readdirSync(folder, { recursive: true })

@@ -1,12 +1,34 @@
-import { ensureCompiled } from "./ensure-compiled.js";
+import { setTimeout as sleep } from "node:timers/promises";
+import { describeSources, ensureCompiled } from "./ensure-compiled.js";
 import { installIfNeeded } from "./install.js";
 import { run } from "./run.js";
 
-await installIfNeeded();
-await ensureCompiled();
+/* Next reloads the pages. They share `lib` with the server, so a change there restarts it. */
 
-// Next reloads the pages. They share `lib` with the server, so a change there restarts it.
-const watch = ["--watch-path=lib", "--watch-preserve-output"];
-process.exitCode = await run(process.execPath, [...watch, "bin/interleave.js", "serve", "--dev"], {
-  INTERLEAVE_DATA: process.env.INTERLEAVE_DATA || ".dev-data",
-});
+const SERVE = ["bin/interleave.js", "serve", "--dev"];
+const SETTINGS = { INTERLEAVE_DATA: process.env.INTERLEAVE_DATA || ".dev-data" };
+
+/** Node 20's own watcher loses sight of a file that an editor saves by renaming. */
+async function nextChange() {
+  const sources = describeSources();
+  while (describeSources() === sources) await sleep(500);
+}
+
+async function serveUntilChange() {
+  const restart = new AbortController();
+  void nextChange().then(() => restart.abort());
+  const status = await run(process.execPath, SERVE, SETTINGS, restart.signal);
+  if (!restart.signal.aborted) process.exit(status);
+}
+
+await installIfNeeded();
+for (;;) {
+  try {
+    await ensureCompiled();
+  } catch (error) {
+    console.error(error.message);
+    await nextChange();
+    continue;
+  }
+  await serveUntilChange();
+}

@@ -20,7 +20,7 @@ function filesIn(folder) {
 const schemaFiles = () => filesIn(`${ROOT}/prisma/schema`);
 
 /** Changes when a source is edited, added, renamed or removed. */
-const describeSources = () =>
+export const describeSources = () =>
   [...filesIn(LIB), ...schemaFiles(), LOCKFILE, `${ROOT}/scripts/compile.js`]
     .map((file) => `${file.slice(ROOT.length)} ${changedAt(file)}`)
     .join("\n");

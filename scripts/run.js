@@ -5,17 +5,21 @@ import { ROOT } from "./paths.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
-/** Runs a program to its end and gives its status. If asked to stop, waits for it and then exits too. */
-export async function run(program, args, env = {}) {
+/**
+ * Runs a program to its end and gives its status. If this process is asked to stop, it waits for the program and then
+ * exits too. `signal` stops the program alone.
+ */
+export async function run(program, args, env = {}, signal = undefined) {
   const child = spawn(program, args, { cwd: ROOT, stdio: "inherit", env: { ...process.env, ...env } });
+  signal?.addEventListener("abort", () => child.kill());
   let stoppedBy;
-  const passOn = (signal) => {
-    stoppedBy = signal;
-    child.kill(signal);
+  const passOn = (name) => {
+    stoppedBy = name;
+    child.kill(name);
   };
-  for (const signal of SIGNALS) process.on(signal, passOn);
+  for (const name of SIGNALS) process.on(name, passOn);
   const [status] = await once(child, "exit");
-  for (const signal of SIGNALS) process.off(signal, passOn);
+  for (const name of SIGNALS) process.off(name, passOn);
   if (stoppedBy) process.exit(128 + constants.signals[stoppedBy]);
   return status ?? 1;
 }
