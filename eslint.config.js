@@ -12,6 +12,7 @@ export default defineConfig(
     "dist",
     "**/generated",
     "test-results",
+    "tests/releases/[0-9]*",
     "interleave-data",
     ".dev-data",
     "**/next-env.d.ts",

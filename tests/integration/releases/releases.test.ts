@@ -1,31 +1,28 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { readLog } from "@/lib/coursework/grades/log.ts";
 import { planOf } from "@/lib/coursework/questions/plan.ts";
 import { checkDraft } from "@/lib/exercises/answer.ts";
-import { markAnswer } from "@/lib/exercises/marking.ts";
 import { explanationOf, readVariant, sheetOf } from "@/lib/exercises/variant.ts";
 import { restore } from "@/lib/host/backup/restore.ts";
 import { createSpeaker } from "@/lib/language/speaker.ts";
 import { speak } from "@/lib/language/spoken.ts";
 import { verifyCredentials } from "@/lib/people/accounts/sign-in.ts";
 import { closeDatabase, db } from "@/lib/platform/database/client.ts";
+import { RELEASES } from "../../releases/fixtures.ts";
+import { markOf } from "../../releases/marks.ts";
+import { instructor, INSTRUCTOR, readingAt } from "../../releases/reading.ts";
 import { createEmptyDatabase } from "../support/database.ts";
-import { instructor, INSTRUCTOR, readingAt } from "./reading.ts";
 
-const versions = readdirSync(import.meta.dirname).flatMap((name) => /^(.*)\.backup$/.exec(name)?.[1] ?? []);
+test("the first release's dump is here", () =>
+  expect(RELEASES.map(({ version }) => version)).toContain("0.1.0"));
 
-test("the first release's dump is here", () => expect(versions).toContain("0.1.0"));
-
-describe.each(versions)("the database of %s", (version) => {
-  const file = (extension) => join(import.meta.dirname, `${version}.${extension}`);
-  const { at, ...expected } = JSON.parse(readFileSync(file("json"), "utf8"));
+describe.each(RELEASES)("the database of $version", (release) => {
+  const { at, ...expected } = release.json("database.json");
 
   beforeAll(async () => {
     await closeDatabase();
     process.env.DATABASE_URL = await createEmptyDatabase();
-    await restore(process.env.DATABASE_URL, file("backup"), {});
+    await restore(process.env.DATABASE_URL, release.path("database.backup"), {});
   });
 
   test("has every row, and gives the same grades", async () => {
@@ -42,8 +39,10 @@ describe.each(versions)("the database of %s", (version) => {
       expect(planOf(question).kind).toBe(variant.kind);
       expect(() => speak(createSpeaker("es"), [sheet, explanationOf(variant)])).not.toThrow();
       if (draft) expect(checkDraft(sheet.parts, draft.answer)).toEqual({ answer: draft.answer });
-      for (const { answer, mark } of submissions)
-        expect(markAnswer(variant, answer).score, variant.kind).toBe(mark.score);
+      for (const { answer, mark } of submissions) {
+        const { score, parts, misconceptions } = mark;
+        expect(markOf(variant, answer), variant.kind).toEqual({ score, parts, misconceptions });
+      }
     }
   });
 

@@ -1,5 +1,3 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { grantExtension } from "@/lib/coursework/assignments/extensions.ts";
 import { saveDraft } from "@/lib/coursework/attempts/drafts.ts";
 import { startAttempt } from "@/lib/coursework/attempts/start.ts";
@@ -10,17 +8,12 @@ import { DIFFICULTIES } from "@/lib/exercises/kind.ts";
 import { backUp } from "@/lib/host/backup/back-up.ts";
 import { hashPassword } from "@/lib/people/accounts/passwords.ts";
 import { publicKeys } from "@/lib/people/lms/keys.ts";
-import { closeDatabase, db } from "@/lib/platform/database/client.ts";
-import { PROJECT_ROOT } from "@/lib/platform/project-root.ts";
-import { forgetSettings } from "../../../scripts/settings.js";
+import { db } from "@/lib/platform/database/client.ts";
 import { makeScene } from "../../e2e/guards/scene.ts";
-import { startServer } from "../../e2e/support/server.ts";
 import { wrongAnswers } from "../../support/answers.ts";
 import { startLms } from "../../support/lms.ts";
 import { everyKindOfQuestion, makeAssignment, problemsOf } from "../../support/scene.ts";
-import { INSTRUCTOR, readingAt } from "./reading.ts";
-
-/* Writes the dump of this version: `npx tsx tests/integration/releases/make.ts`. Everyone in it is simulated. */
+import { INSTRUCTOR, readingAt } from "../reading.ts";
 
 async function fill(lms) {
   const scene = await makeScene(lms);
@@ -55,12 +48,14 @@ async function fill(lms) {
   });
 }
 
-forgetSettings();
-const { version } = JSON.parse(readFileSync(join(PROJECT_ROOT, "package.json"), "utf8"));
-const [server, lms] = [await startServer(), await startLms(publicKeys)];
-process.env.DATABASE_URL = server.databaseUrl;
-try {
-  await fill(lms);
+/** Fills an empty site with simulated people and their work, dumps it, and gives this version's reading of it. */
+export async function dumpDatabase(databaseUrl, file) {
+  const lms = await startLms(publicKeys);
+  try {
+    await fill(lms);
+  } finally {
+    lms.stop();
+  }
   const tables = await db().$queryRaw`
     SELECT tablename::text FROM pg_tables WHERE schemaname = 'public' AND tablename NOT IN ('_prisma_migrations', 'RateLimit') ORDER BY 1`;
   const at = new Date();
@@ -68,13 +63,6 @@ try {
     at,
     tables.map(({ tablename }) => tablename),
   );
-  await backUp(server.databaseUrl, join(import.meta.dirname, `${version}.backup`), {});
-  writeFileSync(
-    join(import.meta.dirname, `${version}.json`),
-    `${JSON.stringify({ at, ...reading }, null, 2)}\n`,
-  );
-} finally {
-  lms.stop();
-  await closeDatabase();
-  await server.stop();
+  await backUp(databaseUrl, file, {});
+  return { at, ...reading };
 }

@@ -1,0 +1,33 @@
+import { describe, expect, test } from "vitest";
+import { analyze, run } from "@/lib/api/engine.ts";
+import { departures } from "../../releases/departures.ts";
+import { formatLines, parseLines, RELEASES } from "../../releases/fixtures.ts";
+import { interleave } from "../host/cli/in-process.ts";
+
+describe.each(RELEASES)("the answers of $version", (release) => {
+  describe.each(Object.entries({ analyze, run }))("%s", (command, exported) => {
+    const cases = release.jsonLines(`${command}.jsonl`);
+    const requests = cases.map(({ request }) => request);
+    const departuresOf = (answers) =>
+      cases.flatMap(({ request, answer }, index) =>
+        departures(answer, answers[index], JSON.stringify(request)),
+      );
+
+    test("in a batch", async () => {
+      const { out, code } = await interleave(`${command} --batch`, { input: [formatLines(requests)] });
+      expect(code).toBe(0);
+      expect(departuresOf(parseLines(out))).toEqual([]);
+    });
+
+    test("from the package's export", () => {
+      expect(departuresOf(requests.map((request) => exported(request)))).toEqual([]);
+    });
+  });
+
+  test("every switch and every flag that stands for a field, with the exit code", async () => {
+    for (const { line, ...released } of release.jsonLines("flags.jsonl")) {
+      const { out, code } = await interleave(line);
+      expect.soft(departures(released, { code, answer: JSON.parse(out) }), line).toEqual([]);
+    }
+  });
+});
