@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { PRESET_NAMES } from "@/lib/engine/rules/rules.ts";
 import { DIFFICULTIES } from "@/lib/exercises/kind.ts";
 import { KINDS } from "@/lib/exercises/kinds/index.ts";
+import { markerOf } from "@/lib/exercises/marking.ts";
 import { generateVariant, solutionOf } from "@/lib/exercises/variant.ts";
 import { markOf, partsOf } from "../marks.ts";
 import { answersTo } from "./marking-answers.ts";
@@ -27,7 +28,7 @@ function markedProblem(kind, order, turn) {
     changes: changesTo(solution, answer),
     mark: markOf(stored, answer),
   }));
-  return { stored, parts: partsOf(stored), solution, answers };
+  return { stored, marker: markerOf(stored.kind), parts: partsOf(stored), solution, answers };
 }
 
 const diagnoses = ({ answers }, id) => answers.some(({ mark }) => mark.misconceptions.includes(id));
