@@ -1,5 +1,4 @@
-import { InputError } from "../engine/errors.ts";
-import { explainInputError } from "../engine/input/explain.ts";
+import { InputError, explainInputError } from "../engine/errors.ts";
 import type { Locale } from "../language/locales.ts";
 import { createSpeaker } from "../language/speaker.ts";
 import type { ErrorAnswer } from "./answers/error.ts";

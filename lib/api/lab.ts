@@ -8,6 +8,7 @@ import {
   type LabSetting,
   type LabSettings,
 } from "../engine/lab/names.ts";
+import { say } from "./messages.ts";
 
 /** `label` names the setting in an error. One that is not given takes its usual value. */
 export function readLabSetting(name: LabSetting, text: string | undefined, label: string): number {
@@ -15,7 +16,7 @@ export function readLabSetting(name: LabSetting, text: string | undefined, label
   if (text === undefined) return usual;
   const value = /^\d+$/.test(text.trim()) ? Number(text) : NaN;
   if (value >= min && value <= max) return value;
-  throw new InputError("labSetting", { field: label, min, max });
+  throw new InputError(say("input.labSetting", { field: label, min, max }));
 }
 
 /** The settings as typed in a form or as flags. Throws an `InputError` for anything wrong with them. */
@@ -26,9 +27,10 @@ export function readLabSettings(
   const entries = LAB_SETTING_NAMES.map((name) => [name, readLabSetting(name, typed[name], labelOf(name))]);
   const settings = Object.fromEntries(entries) as LabSettings;
   const { transactions, operations, items, runs } = settings;
-  if (operations > items) throw new InputError("labTooFewItems", { operations, items });
+  if (operations > items) throw new InputError(say("input.labTooFewItems", { operations, items }));
   const size = transactions * operations * runs;
-  if (size > MAX_LAB_OPERATIONS) throw new InputError("labTooLarge", { size, limit: MAX_LAB_OPERATIONS });
+  if (size > MAX_LAB_OPERATIONS)
+    throw new InputError(say("input.labTooLarge", { size, limit: MAX_LAB_OPERATIONS }));
   return settings;
 }
 
@@ -37,7 +39,8 @@ export function readContenders(typed: string | undefined, label: string): readon
   if (typed === undefined) return CONTENDER_NAMES;
   const named = typed.split(",").map((text) => {
     const name = CONTENDER_NAMES.find((known) => known === text.trim());
-    if (!name) throw new InputError("wrongValue", { field: label, allowed: CONTENDER_NAMES.join(", ") });
+    if (!name)
+      throw new InputError(say("input.wrongValue", { field: label, allowed: CONTENDER_NAMES.join(", ") }));
     return name;
   });
   return [...new Set(named)];

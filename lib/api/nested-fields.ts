@@ -6,6 +6,7 @@ import { formatOperation, formatSchedule } from "../engine/schedule/format.ts";
 import { canonicalName, MAX_TRANSACTION } from "../engine/schedule/names.ts";
 import { isWrite, itemsOf, type Schedule } from "../engine/schedule/operation.ts";
 import { parseSchedule } from "../engine/schedule/parse.ts";
+import { say } from "./messages.ts";
 import { transactionKeySchema } from "./request.ts";
 
 /** Whole and bounded, so that the longest schedule's sums stay exact. */
@@ -46,14 +47,15 @@ export function amountsIn(
   const items = new Set([...itemsOf(schedule), ...named]);
   const initial = Object.entries(values ?? {}).map(([name, value]) => {
     const item = canonicalName(name.trim());
-    if (!items.has(item)) throw new InputError("notInSchedule", { field: "values", name: excerpt(name) });
+    if (!items.has(item))
+      throw new InputError(say("input.notInSchedule", { field: "values", name: excerpt(name) }));
     return [item, value] as const;
   });
   const writes = new Set(schedule.filter(isWrite).map(formatOperation));
   const byWrite = new Map(
     Object.entries(amounts ?? {}).map(([text, amount]) => {
       const write = canonicalOperation(text);
-      if (!writes.has(write)) throw new InputError("amountOfNoWrite", { text: excerpt(text) });
+      if (!writes.has(write)) throw new InputError(say("input.amountOfNoWrite", { text: excerpt(text) }));
       return [write, amount];
     }),
   );

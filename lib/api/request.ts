@@ -12,6 +12,7 @@ import { transactionsOf, type Schedule, type TransactionId } from "../engine/sch
 import { parseSchedule } from "../engine/schedule/parse.ts";
 import type { Locale } from "../language/locales.ts";
 import { LIMITS, type Limits, type LimitsName } from "./limits.ts";
+import { say } from "./messages.ts";
 import { validated } from "./validation.ts";
 
 export interface RequestOptions {
@@ -76,11 +77,11 @@ export function readRequest<Fields extends z.output<typeof requestSchema>>(
   const fields = validated(schema, input);
   const { preset = "standard", items = [], timestamps = {} } = fields;
   if (items.length > limits.operations) {
-    throw new InputError("tooLarge", { field: "items", limit: limits.operations });
+    throw new InputError(say("input.tooLarge", { field: "items", limit: limits.operations }));
   }
   const schedule = parseSchedule(fields.schedule, limits);
   if (transactionsOf(schedule).length > limits.transactions) {
-    throw new InputError("tooManyTransactions", { limit: limits.transactions });
+    throw new InputError(say("input.tooManyTransactions", { limit: limits.transactions }));
   }
   return {
     schedule,

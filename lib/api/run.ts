@@ -5,6 +5,7 @@ import { createSpeaker } from "../language/speaker.ts";
 import type { ErrorAnswer } from "./answers/error.ts";
 import type { RunAnswer } from "./answers/run.ts";
 import { answerOrError } from "./error-answer.ts";
+import { say } from "./messages.ts";
 import { publishRun, type Performance } from "./publish/run.ts";
 import {
   readRequest,
@@ -36,11 +37,13 @@ const runSchema = requestSchema.extend({
 
 function protocolOf(request: unknown): ProtocolName {
   const { protocol, ...fields } = validated(protocolSchema, request);
-  if (!protocol) throw new InputError("noProtocol", { protocols: PROTOCOL_NAMES.join(", ") });
+  if (!protocol) throw new InputError(say("input.noProtocol", { protocols: PROTOCOL_NAMES.join(", ") }));
   for (const field of Object.keys(fields)) {
     const takers = PROTOCOL_NAMES.filter((name) => Object.hasOwn(PROTOCOLS[name].fields, field));
     if (takers.length > 0 && !takers.includes(protocol)) {
-      throw new InputError("fieldOfOtherProtocol", { protocol, field, protocols: takers.join(", ") });
+      throw new InputError(
+        say("input.fieldOfOtherProtocol", { protocol, field, protocols: takers.join(", ") }),
+      );
     }
   }
   return protocol;

@@ -1,4 +1,6 @@
 import { excerpt, InputError } from "../engine/errors.ts";
+import { say as sayOfTrees } from "../engine/trees/messages/index.ts";
+import { say } from "./messages.ts";
 
 /* A request's fields as people type them, on the command line or in a form. */
 
@@ -11,7 +13,8 @@ function valueOf(text: string): string | number | boolean {
 export function pairsOf(option: string, pairs: readonly string[] | undefined) {
   const entries = pairs?.map((pair) => {
     const [name, value, ...rest] = pair.split("=").map((part) => part.trim());
-    if (!name || !value || rest.length > 0) throw new InputError("badPair", { option, text: excerpt(pair) });
+    if (!name || !value || rest.length > 0)
+      throw new InputError(say("input.badPair", { option, text: excerpt(pair) }));
     return [name, valueOf(value)] as const;
   });
   return entries && Object.fromEntries(entries);
@@ -23,11 +26,13 @@ function parentsOf(values: string[], flag: string) {
   for (const [item, first] of values.flatMap((pair) => Object.entries(pairsOf(flag, [pair]) ?? {}))) {
     const second = String(parents.get(item));
     if (second === String(first)) continue;
-    throw new InputError("twoParents", {
-      item: excerpt(item),
-      first: excerpt(String(first)),
-      second: excerpt(second),
-    });
+    throw new InputError(
+      sayOfTrees("input.twoParents", {
+        item: excerpt(item),
+        first: excerpt(String(first)),
+        second: excerpt(second),
+      }),
+    );
   }
   return Object.fromEntries(parents);
 }

@@ -3,37 +3,38 @@ import { excerpt, InputError } from "../engine/errors.ts";
 import { SWITCHES } from "../engine/rules/rules.ts";
 import { MAX_NAME_LENGTH } from "../engine/schedule/names.ts";
 import { nearest } from "../engine/schedule/spelling.ts";
+import { say } from "./messages.ts";
 
 function unknownKey(key: string, field: string): InputError {
   if (field !== "rules")
-    return new InputError("unknownField", { field: excerpt(field ? `${field}.${key}` : key) });
+    return new InputError(say("input.unknownField", { field: excerpt(field ? `${field}.${key}` : key) }));
   const known = Object.keys(SWITCHES);
   const guess = nearest(key, known);
   return guess
-    ? new InputError("misspeltSwitch", { name: excerpt(key), guess })
-    : new InputError("unknownSwitch", { name: excerpt(key), known: known.join(", ") });
+    ? new InputError(say("input.misspeltSwitch", { name: excerpt(key), guess }))
+    : new InputError(say("input.unknownSwitch", { name: excerpt(key), known: known.join(", ") }));
 }
 
 function errorFor(issue: z.core.$ZodIssue): InputError {
   const field = excerpt(issue.path.map(String).join("."));
   const wrongType = (expected: unknown) =>
-    new InputError("wrongType", { field, expected: String(expected), length: MAX_NAME_LENGTH });
+    new InputError(say("input.wrongType", { field, expected: String(expected), length: MAX_NAME_LENGTH }));
   switch (issue.code) {
     case "unrecognized_keys":
       return unknownKey(issue.keys[0] ?? "", field);
     case "invalid_value":
-      return new InputError("wrongValue", { field, allowed: issue.values.map(String).join(", ") });
+      return new InputError(say("input.wrongValue", { field, allowed: issue.values.map(String).join(", ") }));
     case "invalid_type":
-      if (!field) return new InputError("notAnObject");
+      if (!field) return new InputError(say("input.notAnObject"));
       return issue.input === undefined
-        ? new InputError("missingField", { field })
+        ? new InputError(say("input.missingField", { field }))
         : wrongType(issue.expected);
     case "invalid_key":
       return errorFor({ ...(issue.issues[0] ?? { code: "custom", message: "" }), path: issue.path });
     case "too_small":
-      return new InputError("tooSmall", { field, limit: Number(issue.minimum) });
+      return new InputError(say("input.tooSmall", { field, limit: Number(issue.minimum) }));
     case "too_big":
-      return new InputError("tooLarge", { field, limit: Number(issue.maximum) });
+      return new InputError(say("input.tooLarge", { field, limit: Number(issue.maximum) }));
     case "custom":
       return wrongType(issue.params?.expected);
     default:

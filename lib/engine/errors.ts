@@ -1,19 +1,32 @@
+import type { Message } from "../language/message.ts";
+import { say } from "./messages.ts";
+
 export interface TextPosition {
   /** Both count from 1. */
   readonly line: number;
   readonly column: number;
 }
 
-/** Input that the engine cannot take. The words for it are the message `input.<code>`, given `values`. */
+/**
+ * Input that cannot be taken. `reason` is a message `input.<code>` from the folder that throws it. Scripts outside
+ * the project see that code, so such a message is never renamed.
+ */
 export class InputError extends Error {
+  readonly code: string;
+
   constructor(
-    readonly code: string,
-    readonly values: Readonly<Record<string, string | number>> = {},
+    readonly reason: Message,
     readonly position?: TextPosition,
   ) {
-    super(code);
+    super(reason.key);
     this.name = "InputError";
+    this.code = reason.key.replace(/^input\./, "");
   }
+}
+
+/** What is wrong with some input and how to cure it, led by where it is when that is known. */
+export function explainInputError({ reason, position }: InputError): Message {
+  return position ? say("input.located", { ...position, problem: reason }) : reason;
 }
 
 const EXCERPT_LENGTH = 40;

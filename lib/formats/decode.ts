@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { InputError } from "../engine/errors.ts";
+import { say } from "./messages.ts";
 
 const MARKS = [
   ["fffe0000", "utf-32le"],
@@ -40,6 +41,6 @@ export const isDamagedUtf8 = (bytes: Buffer) =>
 export function decodeText(bytes: Buffer): string {
   const wide = wideEncodingOf(bytes);
   const text = wide ? iconv.decode(bytes, wide) : decodeNarrow(bytes);
-  if (text.includes("\0") || text.startsWith("%PDF-")) throw new InputError("notText");
+  if (text.includes("\0") || text.startsWith("%PDF-")) throw new InputError(say("input.notText"));
   return text;
 }

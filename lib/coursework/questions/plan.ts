@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { rulesOfCourse } from "../../access/course-rules.ts";
-import { InputError } from "../../engine/errors.ts";
-import { explainInputError } from "../../engine/input/explain.ts";
+import { InputError, explainInputError } from "../../engine/errors.ts";
 import { ruleChangesSchema } from "../../engine/rules/rules.ts";
 import { UnfitSchedule } from "../../exercises/adoption.ts";
 import { DIFFICULTIES } from "../../exercises/kind.ts";

@@ -7,6 +7,7 @@ import {
   type TransactionId,
 } from "../schedule/operation.ts";
 import { Accesses, type Access, type AccessKind } from "./accesses.ts";
+import { say } from "./messages/index.ts";
 
 /** An operation's place in its schedule, counted from 0. Witnesses are made of these. */
 export type Position = number;
@@ -81,7 +82,7 @@ function rangeFinder(schedule: Schedule, named: readonly string[], limit: number
       countBelow(names, (name) => name <= to),
     );
     total += covered.length;
-    if (total > limit) throw new InputError("tooManyRangeItems", { limit });
+    if (total > limit) throw new InputError(say("input.tooManyRangeItems", { limit }));
     return covered;
   };
 }

@@ -3,6 +3,7 @@ import { edgesRound, findCycle, topologicalOrders, type Graph } from "../graph.t
 import type { AnalysisRules } from "../rules/groups/analysis.ts";
 import type { TransactionId } from "../schedule/operation.ts";
 import type { History, Position, Transaction, Use } from "./history.ts";
+import { say } from "./messages/index.ts";
 
 /** Two conflicting operations on `item`: `first` is `from`'s, and `second` is `to`'s and comes later. */
 export interface Conflict {
@@ -61,7 +62,7 @@ export function precedenceOf(history: History, rules: GraphRules, maxEdges = Inf
       if (!other || first === undefined || first > at) break;
       const from = other.transaction.id;
       if (from === to || sources.has(from)) continue;
-      if (++edgeCount > maxEdges) throw new InputError("tooManyEdges", { limit: maxEdges });
+      if (++edgeCount > maxEdges) throw new InputError(say("input.tooManyEdges", { limit: maxEdges }));
       sources.set(from, { from, to, item: use.item.name, first, second: at });
     }
     met[use.index] = next;

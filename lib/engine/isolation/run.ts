@@ -12,6 +12,7 @@ import { CommittedHistory, type Ordering, type Sighting } from "./history.ts";
 import { InnodbModel } from "./innodb/model.ts";
 import { LEVELS_OF, textbookForbids, type Level, type ModelName, type TextbookPhenomenon } from "./levels.ts";
 import { lockingModel } from "./locking.ts";
+import { say } from "./messages/index.ts";
 import type { Doubt, DoubtCause, Model, Verdict } from "./model.ts";
 import { defaultLeaves } from "./phantom-guards.ts";
 import { PostgresqlModel } from "./postgresql/model.ts";
@@ -58,13 +59,15 @@ const SERVER_RULES: Partial<Record<ModelName, Partial<Rules>>> = {
 function checkInput(schedule: Schedule, { model, level, items = [] }: IsolationOptions): void {
   const levels = LEVELS_OF[model];
   if (level === undefined ? levels.length > 0 : !levels.includes(level)) {
-    throw new InputError(levels.length > 0 ? "levelNeeded" : "levelUnwanted", {
-      model,
-      levels: levels.join(", "),
-    });
+    throw new InputError(
+      say(levels.length > 0 ? "input.levelNeeded" : "input.levelUnwanted", {
+        model,
+        levels: levels.join(", "),
+      }),
+    );
   }
   if (Math.max(schedule.length, items.length) > MAX_ISOLATION_OPERATIONS) {
-    throw new InputError("isolationTooLong", { limit: MAX_ISOLATION_OPERATIONS });
+    throw new InputError(say("input.isolationTooLong", { limit: MAX_ISOLATION_OPERATIONS }));
   }
   refuseLockOperations(schedule, "isolation");
 }

@@ -2,6 +2,7 @@ import { InputError } from "../errors.ts";
 import { entryOf } from "../protocols/maps.ts";
 import { ascending } from "../protocols/sorted.ts";
 import type { TransactionId } from "../schedule/operation.ts";
+import { say } from "./messages/index.ts";
 
 /** Transaction number to its parent's. */
 export type Parents = Readonly<Record<number, TransactionId>>;
@@ -64,9 +65,9 @@ export class Family {
 function lineageOf(tx: TransactionId, parents: Parents): TransactionId[] {
   const ancestors: TransactionId[] = [];
   for (let parent = parents[tx]; parent !== undefined; parent = parents[parent]) {
-    if (ancestors.includes(parent)) throw new InputError("ownAncestor", { tx: parent });
+    if (ancestors.includes(parent)) throw new InputError(say("input.ownAncestor", { tx: parent }));
     if (ancestors.push(parent) > MAX_NESTING_DEPTH) {
-      throw new InputError("nestedTooDeep", { tx, limit: MAX_NESTING_DEPTH });
+      throw new InputError(say("input.nestedTooDeep", { tx, limit: MAX_NESTING_DEPTH }));
     }
   }
   return ancestors;

@@ -7,6 +7,7 @@ import { formatOperation } from "../schedule/format.ts";
 import { transactionsOf, type Operation, type Schedule, type TransactionId } from "../schedule/operation.ts";
 import { Family, type Parents } from "./family.ts";
 import type { Amounts } from "./ledger.ts";
+import { say } from "./messages/index.ts";
 import { Monitor, type MonitorSettings, type MonitorState } from "./monitor.ts";
 import { Nest, type NestedState } from "./nest.ts";
 import { nestedProtocol } from "./nested.ts";
@@ -41,7 +42,7 @@ export function runMonitor(schedule: Schedule, options: NestedOptions & MonitorS
 const isForeign = ({ kind }: Operation) => kind === "range" || kind === "lock" || kind === "unlock";
 
 function refuse(op: Operation | undefined, protocol: string): void {
-  if (op) throw new InputError("notInNestedModel", { op: formatOperation(op), protocol });
+  if (op) throw new InputError(say("input.notInNestedModel", { op: formatOperation(op), protocol }));
 }
 
 function runInNest<Reason, State>(

@@ -7,6 +7,7 @@ import { DirtyReads, type Dependency } from "./dirty-reads.ts";
 import { ItemNames } from "./item-names.ts";
 import { createBudget, MAX_SNAPSHOT_OPERATIONS } from "./limits.ts";
 import { entryOf } from "./maps.ts";
+import { say } from "./messages/index.ts";
 import type { Decision, Effects, Protocol, ProtocolFactory, Request, Setback } from "./protocol.ts";
 import { Referee } from "./referee.ts";
 import { rollbackTargets } from "./savepoints.ts";
@@ -105,7 +106,8 @@ class Driver<Reason, State> {
       spend,
     });
     this.rollbackTargets = rollbackTargets(schedule);
-    if (this.rollbackTargets.size > 0 && !this.protocol.undo) throw new InputError("savepointsUnsupported");
+    if (this.rollbackTargets.size > 0 && !this.protocol.undo)
+      throw new InputError(say("input.savepointsUnsupported"));
     this.room = new WaitingRoom(this.protocol.locks, spend);
     this.dirtyReads = new DirtyReads(transactions, spend);
     this.referee = new Referee({

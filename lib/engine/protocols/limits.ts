@@ -1,4 +1,5 @@
 import { InputError } from "../errors.ts";
+import { say } from "./messages/index.ts";
 
 /** A state per step grows with the square of the schedule, so longer runs keep only the final one. */
 export const MAX_SNAPSHOT_OPERATIONS = 300;
@@ -13,6 +14,6 @@ export function createBudget(maxWork = MAX_RUN_WORK): (work: number) => void {
   let left = maxWork;
   return (work) => {
     left -= work;
-    if (left < 0) throw new InputError("runTooEntangled");
+    if (left < 0) throw new InputError(say("input.runTooEntangled"));
   };
 }

@@ -2,6 +2,7 @@ import { InputError } from "../errors.ts";
 import { formatOperation } from "../schedule/format.ts";
 import type { Schedule, TransactionId } from "../schedule/operation.ts";
 import { entryOf } from "./maps.ts";
+import { say } from "./messages/index.ts";
 
 /** The savepoints that one transaction can still return to: their names, oldest first, and each name's positions. */
 interface OpenSavepoints {
@@ -26,7 +27,7 @@ export function rollbackTargets(schedule: Schedule): Map<number, number> {
     }
     const target = byName.get(op.name)?.at(-1);
     if (target === undefined) {
-      throw new InputError("savepointNotStanding", { op: formatOperation(op), name: op.name });
+      throw new InputError(say("input.savepointNotStanding", { op: formatOperation(op), name: op.name }));
     }
     targets.set(position, target);
     for (let last = order.at(-1); last !== undefined && last !== op.name; last = order.at(-1)) {

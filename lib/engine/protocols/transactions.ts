@@ -1,6 +1,7 @@
 import { InputError } from "../errors.ts";
 import type { RunningRules } from "../rules/groups/running.ts";
 import type { Schedule, TransactionId } from "../schedule/operation.ts";
+import { say } from "./messages/index.ts";
 import type { Request, TransactionStatus } from "./protocol.ts";
 import { ascending } from "./sorted.ts";
 
@@ -32,7 +33,7 @@ export class Transactions {
     for (const id of new Set([...schedule.map(({ tx }) => tx), ...silent])) {
       const ts = given[id] ?? (order === "number" ? id : this.byId.size + 1);
       const first = owners.get(ts);
-      if (first !== undefined) throw new InputError("timestampShared", { first, second: id, ts });
+      if (first !== undefined) throw new InputError(say("input.timestampShared", { first, second: id, ts }));
       owners.set(ts, id);
       this.latest = Math.max(this.latest, ts);
       this.byId.set(id, { id, script: [], ts, ...freshAttempt() });

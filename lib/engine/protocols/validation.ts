@@ -5,6 +5,7 @@ import { isEnd, isWrite, type Schedule, type TransactionId } from "../schedule/o
 import { KEPT } from "./limits.ts";
 import { refuseLockOperations } from "./lock-free.ts";
 import { entryOf } from "./maps.ts";
+import { say } from "./messages/index.ts";
 import type { Decision, ProtocolFactory, Request } from "./protocol.ts";
 import { countLeading } from "./sorted.ts";
 import {
@@ -68,7 +69,7 @@ function refuseLateOperations(schedule: Schedule): void {
   const validated = new Set<TransactionId>();
   for (const op of schedule) {
     if (validated.has(op.tx) && !isWrite(op) && !isEnd(op)) {
-      throw new InputError("afterValidation", { op: formatOperation(op), tx: op.tx });
+      throw new InputError(say("input.afterValidation", { op: formatOperation(op), tx: op.tx }));
     }
     if (op.kind === "validate") validated.add(op.tx);
   }

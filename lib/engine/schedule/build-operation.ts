@@ -1,4 +1,6 @@
+import type { Message } from "../../language/message.ts";
 import { excerpt, type InputError } from "../errors.ts";
+import type { NotationFault } from "./messages.ts";
 import { canonicalName, isName, MAX_NAME_LENGTH, MAX_TRANSACTION } from "./names.ts";
 import type { Operation, TransactionId } from "./operation.ts";
 import { takesNothing, type Meaning } from "./verbs.ts";
@@ -13,7 +15,7 @@ export interface Pieces {
 }
 
 /** Makes an error at the operation; its `text` is the operation unless given. */
-export type Complain = (code: string, values?: InputError["values"]) => InputError;
+export type Complain = (code: NotationFault, values?: Message["values"]) => InputError;
 
 const NUMBER_OR_SUM =
   /^(?:[-+]?\.?\d[\d. ]*|'[^']*'|"[^"]*"|null|true|false|[\p{L}\d_. ]*[-+*/][-+*/\p{L}\d_. ]+)$/iu;

@@ -1,5 +1,7 @@
+import type { Message } from "../../language/message.ts";
 import { InputError } from "../errors.ts";
 import { formatOperation } from "./format.ts";
+import { say, type NotationFault } from "./messages.ts";
 import { isEnd, type Operation, type Schedule, type TransactionId } from "./operation.ts";
 import type { WrittenOperation } from "./read-operation.ts";
 import { labelAt, readSequence } from "./read-sequence.ts";
@@ -25,7 +27,7 @@ function readAll(source: Source, limit: number): WrittenOperation[] {
     if (all.length === limit) throw source.error(written.at, "tooManyOperations", { limit });
     all.push(written);
   }
-  if (all.length === 0) throw new InputError("emptySchedule", {}, { line: 1, column: 1 });
+  if (all.length === 0) throw new InputError(say("input.emptySchedule"), { line: 1, column: 1 });
   return all;
 }
 
@@ -60,7 +62,7 @@ function settleL(source: Source, all: readonly WrittenOperation[]): Operation[] 
 
 function checkLifetimes(
   schedule: Schedule,
-  errorAt: (index: number, code: string, values: InputError["values"]) => InputError,
+  errorAt: (index: number, code: NotationFault, values: Message["values"]) => InputError,
 ): void {
   const ends = new Map<TransactionId, Operation | undefined>();
   schedule.forEach((op, index) => {
@@ -80,7 +82,8 @@ function checkLifetimes(
 
 /** Reads any notation of docs/notation.md, or throws an `InputError` that says where the fault is. */
 export function parseSchedule(text: string, limits = TEXT_LIMITS): Schedule {
-  if (text.length > limits.characters) throw new InputError("tooLong", { limit: limits.characters });
+  if (text.length > limits.characters)
+    throw new InputError(say("input.tooLong", { limit: limits.characters }));
   const source = new Source(text);
   const all = readAll(source, limits.operations);
   refuseListing(source, all);

@@ -1,4 +1,6 @@
+import type { Message } from "../../language/message.ts";
 import { InputError, type TextPosition } from "../errors.ts";
+import { say, type NotationFault } from "./messages.ts";
 
 /** Typesetting that carries no meaning, and every character that may have a plainer twin. */
 const DECORATION =
@@ -47,8 +49,8 @@ export class Source {
   }
 
   /** `index` is into `text`. */
-  error(index: number, code: string, values?: InputError["values"]): InputError {
-    return new InputError(code, values, this.positionOf(index));
+  error(index: number, code: NotationFault, values?: Message["values"]): InputError {
+    return new InputError(say(`input.${code}`, values), this.positionOf(index));
   }
 
   private positionOf(index: number): TextPosition {

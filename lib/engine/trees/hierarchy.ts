@@ -1,6 +1,7 @@
 import { InputError } from "../errors.ts";
 import { entryOf } from "../protocols/maps.ts";
 import { itemsOf, type Schedule } from "../schedule/operation.ts";
+import { say } from "./messages/index.ts";
 
 export const MAX_NODES = 5_000;
 export const MAX_DEPTH = 100;
@@ -20,12 +21,12 @@ export class Hierarchy {
     for (const [item, parent] of parents) {
       const first = this.parents.get(item);
       if (first === parent) continue;
-      if (first !== undefined) throw new InputError("twoParents", { item, first, second: parent });
+      if (first !== undefined) throw new InputError(say("input.twoParents", { item, first, second: parent }));
       this.parents.set(item, parent);
       entryOf(this.children, parent, () => []).push(item);
     }
     this.nodes = [...new Set([...[...this.parents].flatMap(([item, parent]) => [parent, item]), ...loners])];
-    if (this.nodes.length > MAX_NODES) throw new InputError("treeTooLarge", { limit: MAX_NODES });
+    if (this.nodes.length > MAX_NODES) throw new InputError(say("input.treeTooLarge", { limit: MAX_NODES }));
     for (const node of this.nodes) this.checkClimb(node);
   }
 
@@ -66,7 +67,7 @@ export class Hierarchy {
   checkHolds(schedule: Schedule): void {
     const known = new Set(this.nodes);
     const item = itemsOf(schedule).find((name) => !known.has(name));
-    if (item !== undefined) throw new InputError("itemNotInTree", { item });
+    if (item !== undefined) throw new InputError(say("input.itemNotInTree", { item }));
   }
 
   private checkClimb(start: string): void {
@@ -76,8 +77,9 @@ export class Hierarchy {
     if (node !== undefined) {
       const cycle = [...[...climbed].slice([...climbed].indexOf(node)), node];
       const shown = cycle.length > CYCLE_SHOWN ? [...cycle.slice(0, CYCLE_SHOWN - 1), "…", node] : cycle;
-      throw new InputError("treeHasCycle", { item: node, cycle: shown.join(" → ") });
+      throw new InputError(say("input.treeHasCycle", { item: node, cycle: shown.join(" → ") }));
     }
-    if (climbed.size > MAX_DEPTH) throw new InputError("treeTooDeep", { item: start, limit: MAX_DEPTH });
+    if (climbed.size > MAX_DEPTH)
+      throw new InputError(say("input.treeTooDeep", { item: start, limit: MAX_DEPTH }));
   }
 }

@@ -11,6 +11,7 @@ import type {
   TransactionId,
   Unlock,
 } from "../schedule/operation.ts";
+import { say } from "./messages/index.ts";
 import { Walk, type Pausing, type WalkReason } from "./walk.ts";
 
 export type NodeOperation = ItemAccess | LockRequest | Unlock;
@@ -40,7 +41,7 @@ export function walkingProtocol<Move, State>(
   walker: Walker<Move, State>,
 ): Protocol<WalkReason<Move>, State> {
   const range = context.schedule.find(({ kind }) => kind === "range");
-  if (range) throw new InputError("rangeReadOnTree", { op: formatOperation(range) });
+  if (range) throw new InputError(say("input.rangeReadOnTree", { op: formatOperation(range) }));
   const history = new WriteHistory(context);
   const paused = new Map<TransactionId, { walk: Walk<Move>; rest: Pausing<Move | undefined> }>();
 

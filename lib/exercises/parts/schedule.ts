@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { storable, TYPED_LIMITS } from "../../browser/typed-schedule.ts";
-import { InputError } from "../../engine/errors.ts";
-import { explainInputError } from "../../engine/input/explain.ts";
+import { InputError, explainInputError } from "../../engine/errors.ts";
 import { formatSchedule } from "../../engine/schedule/format.ts";
 import type { Schedule } from "../../engine/schedule/operation.ts";
 import { parseSchedule } from "../../engine/schedule/parse.ts";

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
+import { say as sayOfRequests } from "../../api/messages.ts";
 import { pairsOf } from "../../api/typed-fields.ts";
 import { validated } from "../../api/validation.ts";
 import { excerpt, InputError } from "../../engine/errors.ts";
@@ -10,6 +11,7 @@ import { KINDS } from "../../exercises/kinds/index.ts";
 import { idsOf } from "../../exercises/parts/options.ts";
 import type { VariantOrder } from "../../exercises/variant.ts";
 import type { GenerateOptions } from "./generate.ts";
+import { say } from "./messages/index.ts";
 
 const MOST_VARIANTS = 100_000;
 
@@ -22,13 +24,13 @@ const flagsSchema = z.object({
 
 function kindNamed(name: string | undefined): Kind {
   const known = idsOf(KINDS);
-  if (name === undefined) throw new InputError("kindNeeded", { known: known.join(", ") });
+  if (name === undefined) throw new InputError(say("input.kindNeeded", { known: known.join(", ") }));
   const kind = KINDS.find(({ id }) => id === name);
   if (kind) return kind;
   const guess = nearest(name, known);
   throw guess
-    ? new InputError("misspeltKind", { name: excerpt(name), guess })
-    : new InputError("unknownKind", { name: excerpt(name), known: known.join(", ") });
+    ? new InputError(say("input.misspeltKind", { name: excerpt(name), guess }))
+    : new InputError(say("input.unknownKind", { name: excerpt(name), known: known.join(", ") }));
 }
 
 /** A setting that the kind would ignore is refused, so that nobody hands out exercises believing that it applied. */
@@ -36,7 +38,7 @@ function refuseForeign(flag: string, given: object, known: readonly string[], ki
   const name = Object.keys(given).find((each) => !known.includes(each));
   if (name === undefined) return;
   const values = { flag, name: excerpt(name), kind: kind.id, count: known.length, known: known.join(", ") };
-  throw new InputError("notForKind", values);
+  throw new InputError(say("input.notForKind", values));
 }
 
 function optionsFor(kind: Kind, pairs: readonly string[] | undefined): Record<string, string> {
@@ -49,7 +51,7 @@ function optionsFor(kind: Kind, pairs: readonly string[] | undefined): Record<st
       .map(({ id, values }) => {
         const [value, allowed] = [String(given[id]), idsOf(values)];
         if (!allowed.includes(value))
-          throw new InputError("wrongValue", { field: id, allowed: allowed.join(", ") });
+          throw new InputError(sayOfRequests("input.wrongValue", { field: id, allowed: allowed.join(", ") }));
         return [id, value];
       }),
   );

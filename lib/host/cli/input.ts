@@ -2,12 +2,13 @@ import { createReadStream } from "node:fs";
 import iconv from "iconv-lite";
 import { InputError } from "../../engine/errors.ts";
 import { decodeNarrow, decodeText, wideEncodingOf } from "../../formats/decode.ts";
+import { say } from "./messages/index.ts";
 
 /** For a whole file, or for one line of a batch. */
 export const MAX_INPUT_BYTES = 40_000_000;
 
 const NEWLINE = 0x0a;
-const tooLarge = () => new InputError("inputTooLarge", { limit: MAX_INPUT_BYTES });
+const tooLarge = () => new InputError(say("input.inputTooLarge", { limit: MAX_INPUT_BYTES }));
 
 /** No path, or "-", is standard input. */
 async function* chunksOf(path = "-"): AsyncGenerator<Buffer> {
@@ -15,7 +16,7 @@ async function* chunksOf(path = "-"): AsyncGenerator<Buffer> {
     yield* path === "-" ? process.stdin : createReadStream(path);
   } catch (error) {
     if (!(error instanceof Error && "code" in error)) throw error;
-    throw new InputError("unreadableFile", { path, reason: String(error.code) });
+    throw new InputError(say("input.unreadableFile", { path, reason: String(error.code) }));
   }
 }
 

@@ -41,7 +41,7 @@ function reportComparison(options: LabOptions): string[] {
 
 function reportThesis({ thesis: _, json, seed: typedSeed, ...others }: LabOptions): string[] {
   const [foreign] = Object.keys(others);
-  if (foreign) throw new InputError("labThesisFixed", { flag: `--${foreign}` });
+  if (foreign) throw new InputError(say("input.labThesisFixed", { flag: `--${foreign}` }));
   const seed = readLabSetting("seed", typedSeed, "--seed");
   const sizes = toEnd(repeatThesisExperiment(seed));
   if (json) return [JSON.stringify({ seed, sizes })];

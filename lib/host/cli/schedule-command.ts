@@ -4,6 +4,7 @@ import { pairsOf } from "../../api/typed-fields.ts";
 import { InputError } from "../../engine/errors.ts";
 import { readLines, readText } from "./input.ts";
 import { terminalLocale } from "./language.ts";
+import { say } from "./messages/index.ts";
 import { print, refusingBadInput } from "./output.ts";
 import { EXIT_BAD_INPUT } from "./program.ts";
 import type { ScheduleOptions } from "./schedule-options.ts";
@@ -29,7 +30,7 @@ function requestOn(line: string | InputError, defaults: Fields): unknown {
   try {
     request = JSON.parse(line);
   } catch {
-    throw new InputError("notJson");
+    throw new InputError(say("input.notJson"));
   }
   if (!isObject(request)) return request;
   const rules = isObject(defaults.rules) &&
@@ -39,7 +40,8 @@ function requestOn(line: string | InputError, defaults: Fields): unknown {
 
 async function scheduleText(typed: readonly string[], file: string | undefined): Promise<string> {
   if (typed.length > 0 && typed.join() !== "-") return typed.join(" ");
-  if (file === undefined && process.stdin.isTTY && typed.length === 0) throw new InputError("noSchedule");
+  if (file === undefined && process.stdin.isTTY && typed.length === 0)
+    throw new InputError(say("input.noSchedule"));
   return readText(file);
 }
 
@@ -52,7 +54,7 @@ export async function runScheduleCommand(
   const locale = terminalLocale();
   await refusingBadInput(Boolean(options.json || options.batch), async () => {
     if (typed.length > 0 && (options.batch || options.file !== undefined)) {
-      throw new InputError("twoSchedules", { option: options.batch ? "--batch" : "--file" });
+      throw new InputError(say("input.twoSchedules", { option: options.batch ? "--batch" : "--file" }));
     }
     const { preset, items } = options;
     const given = { preset, items, rules: pairsOf("--rule", options.rule), ...command.fields?.() };

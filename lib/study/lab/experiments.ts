@@ -1,7 +1,6 @@
 import type { Actor } from "../../access/actor.ts";
 import { readLabSettings } from "../../api/lab.ts";
-import { InputError } from "../../engine/errors.ts";
-import { explainInputError } from "../../engine/input/explain.ts";
+import { InputError, explainInputError } from "../../engine/errors.ts";
 import { compareProtocols, type LabResult } from "../../engine/lab/compare.ts";
 import {
   LAB_SETTINGS,

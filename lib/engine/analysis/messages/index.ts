@@ -2,7 +2,8 @@ import { sayFrom } from "../../../language/message.ts";
 import { analysis } from "./analysis.ts";
 import { anomalies } from "./anomalies.ts";
 import { definitions } from "./definitions.ts";
+import { input } from "./input.ts";
 import { report } from "./report.ts";
 import { writtenLocks } from "./written-locks.ts";
 
-export const say = sayFrom({ analysis, anomalies, definitions, report, writtenLocks });
+export const say = sayFrom({ analysis, anomalies, definitions, input, report, writtenLocks });

@@ -1,5 +1,6 @@
 import { common } from "../../../language/common.ts";
 import { sayFrom } from "../../../language/message.ts";
+import { input } from "./input.ts";
 import { locking } from "./locking.ts";
 import { multiversion } from "./multiversion.ts";
 import { run } from "./run.ts";
@@ -7,4 +8,4 @@ import { step } from "./step.ts";
 import { timestamp } from "./timestamp.ts";
 import { validation } from "./validation.ts";
 
-export const say = sayFrom({ common, locking, multiversion, run, step, timestamp, validation });
+export const say = sayFrom({ common, input, locking, multiversion, run, step, timestamp, validation });

@@ -10,6 +10,7 @@ import {
   type LockMode,
   type TransactionId,
 } from "../../schedule/operation.ts";
+import { say } from "../messages/index.ts";
 import type { Pausing, Walk, WalkReason } from "../walk.ts";
 import { walkingProtocol, type NodeOperation, type Walker } from "../walking-protocol.ts";
 import {
@@ -95,7 +96,7 @@ function plant(
   { items }: RunContext,
   { capacity = DEFAULT_CAPACITY, shape, first = [] }: BTreeSetting,
 ): BPlusTree {
-  if (items.all.length > MAX_KEYS) throw new InputError("tooManyKeys", { limit: MAX_KEYS });
+  if (items.all.length > MAX_KEYS) throw new InputError(say("input.tooManyKeys", { limit: MAX_KEYS }));
   if (shape) return new BPlusTree(capacity, shape);
   const grown = new BPlusTree(capacity);
   for (const key of [...first, ...items.all.filter((item) => items.existsAtStart(item)).sort(compareKeys)]) {
@@ -231,7 +232,7 @@ export function btreeLocking(
 ): ProtocolFactory<BTreeReason, BTreeState> {
   return (context) => {
     const written = context.schedule.find(({ kind }) => kind === "lock" || kind === "unlock");
-    if (written) throw new InputError("lockOnBTree", { op: formatOperation(written) });
+    if (written) throw new InputError(say("input.lockOnBTree", { op: formatOperation(written) }));
     const coupling = new Coupling(context, plant(context, setting), { ...COUPLING_DECISIONS, ...replaced });
     return walkingProtocol(context, coupling.table, coupling);
   };

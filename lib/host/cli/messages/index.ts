@@ -6,6 +6,7 @@ import { sayFrom } from "../../../language/message.ts";
 import * as site from "../../../language/messages/index.ts";
 import { commandLine } from "./command-line.ts";
 import { exerciseCommands } from "./exercise-commands.ts";
+import { input } from "./input.ts";
 import { labCommand } from "./lab-command.ts";
 import { runCommand } from "./run-command.ts";
 
@@ -13,6 +14,7 @@ export const say = sayFrom({
   ...site,
   commandLine,
   exerciseCommands,
+  input,
   labCommand,
   report,
   run,

@@ -1,5 +1,4 @@
-import { InputError } from "../../../../engine/errors.ts";
-import { explainInputError } from "../../../../engine/input/explain.ts";
+import { InputError, explainInputError } from "../../../../engine/errors.ts";
 import type { Random } from "../../../../engine/random.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import { isItemAccess, type Operation, type Schedule } from "../../../../engine/schedule/operation.ts";

@@ -1,7 +1,6 @@
 import type { Messages } from "../../../language/locales.ts";
 
-/** Part of the namespace `input`: what nested transactions and the monitor refuse. */
-export const nestingErrors = {
+export const input = {
   ownAncestor: {
     en: "In “parents”, T{tx} is its own ancestor. Every chain of parents must end at a root.",
     es: "En «parents», T{tx} es su propia antecesora. Toda cadena de madres debe acabar en una raíz.",
@@ -13,13 +12,5 @@ export const nestingErrors = {
   notInNestedModel: {
     en: "The protocol {protocol} has no operation like {op}. Use reads, writes, savepoints, commits and aborts: it takes and releases the locks itself.",
     es: "El protocolo {protocol} no tiene operaciones como {op}. Usa lecturas, escrituras, puntos de guardado, confirmaciones y abortos: él mismo toma y libera los bloqueos.",
-  },
-  amountOfNoWrite: {
-    en: "“amounts” names “{text}”, which is not a write of the schedule. Name one like w2(x).",
-    es: "«amounts» menciona «{text}», que no es una escritura de la planificación. Indica una como w2(x).",
-  },
-  notInSchedule: {
-    en: "“{field}” names {name}, which is not in the schedule.",
-    es: "«{field}» menciona {name}, que no está en la planificación.",
   },
 } satisfies Messages;

@@ -1,6 +1,6 @@
 import type { Messages } from "../../../language/locales.ts";
 
-export const treeErrors = {
+export const input = {
   twoParents: {
     en: "“parents” gives {item} two parents, {first} and {second}. In a tree it has one. Names are the same in upper and lower case.",
     es: "«parents» da a {item} dos padres, {first} y {second}. En un árbol solo tiene uno. Los nombres no distinguen mayúsculas de minúsculas.",

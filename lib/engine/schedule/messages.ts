@@ -1,6 +1,7 @@
 import type { Messages } from "../../language/locales.ts";
+import { sayFrom } from "../../language/message.ts";
 
-export const notationErrors = {
+export const input = {
   emptySchedule: {
     en: "The schedule is empty. Write its operations in order, such as r1(x) w2(x) c1 c2.",
     es: "La planificación está vacía. Escribe sus operaciones en orden, por ejemplo r1(x) w2(x) c1 c2.",
@@ -106,3 +107,6 @@ export const notationErrors = {
     es: "La planificación supera el límite de {limit, number} operaciones.",
   },
 } satisfies Messages;
+
+export const say = sayFrom({ input });
+export type NotationFault = keyof typeof input;

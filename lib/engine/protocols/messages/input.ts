@@ -1,15 +1,6 @@
 import type { Messages } from "../../../language/locales.ts";
 
-/** Part of the namespace `input`: why a schedule cannot be run. */
-export const runErrors = {
-  noProtocol: {
-    en: "Name the protocol to run. It is one of: {protocols}.",
-    es: "Indica con qué protocolo ejecutar. Es uno de estos: {protocols}.",
-  },
-  fieldOfOtherProtocol: {
-    en: "The protocol {protocol} takes no “{field}”. That is for: {protocols}.",
-    es: "El protocolo {protocol} no admite «{field}». Eso es para: {protocols}.",
-  },
+export const input = {
   timestampShared: {
     en: "T{first} and T{second} would both have the timestamp {ts}. Give every transaction a different one.",
     es: "T{first} y T{second} tendrían la misma marca de tiempo, {ts}. Da una distinta a cada transacción.",
@@ -33,17 +24,5 @@ export const runErrors = {
   runTooEntangled: {
     en: "So many transactions get in each other’s way that the run is over its limit of work. Use fewer transactions at a time, or fewer and narrower range reads.",
     es: "Hay tantas transacciones que se estorban que la ejecución supera su límite de trabajo. Usa menos transacciones a la vez, o menos lecturas de rango y más estrechas.",
-  },
-  levelNeeded: {
-    en: "The model {model} needs one of these levels: {levels}.",
-    es: "El modelo {model} necesita uno de estos niveles: {levels}.",
-  },
-  levelUnwanted: {
-    en: "The model {model} has no levels. Leave “level” out.",
-    es: "El modelo {model} no tiene niveles. Quita «level».",
-  },
-  isolationTooLong: {
-    en: "An isolation run takes at most {limit, number} operations and as many items.",
-    es: "Una ejecución de aislamiento admite como máximo {limit, number} operaciones y otros tantos elementos.",
   },
 } satisfies Messages;

@@ -1,3 +1,0 @@
-import { sayFrom } from "../../../language/message.ts";
-
-export const say = sayFrom({});

@@ -1,0 +1,44 @@
+import type { Messages } from "../../../language/locales.ts";
+
+export const input = {
+  noSchedule: {
+    en: "Give a schedule: in quotes after the command, with --file, or on standard input.",
+    es: "Indica una planificación: entre comillas tras la orden, con --file o por la entrada estándar.",
+  },
+  twoSchedules: {
+    en: "Give the schedule either after the command or with {option}, not both.",
+    es: "Indica la planificación tras la orden o con {option}, pero no de las dos formas.",
+  },
+  notJson: {
+    en: "The request is not valid JSON. Send one object with a “schedule” field.",
+    es: "La petición no es JSON válido. Envía un objeto con el campo «schedule».",
+  },
+  unreadableFile: {
+    en: "Cannot read “{path}”: {reason, select, ENOENT {there is no such file} EISDIR {it is a folder} EACCES {permission is denied} other {the system reports {reason}}}.",
+    es: "No se puede leer «{path}»: {reason, select, ENOENT {no existe ese archivo} EISDIR {es una carpeta} EACCES {no hay permiso} other {el sistema indica {reason}}}.",
+  },
+  inputTooLarge: {
+    en: "The input is larger than the limit of {limit, number} bytes.",
+    es: "La entrada supera el límite de {limit, number} bytes.",
+  },
+  kindNeeded: {
+    en: "Name a kind of exercise with --kind. The kinds are: {known}.",
+    es: "Indica un tipo de ejercicio con --kind. Los tipos son: {known}.",
+  },
+  unknownKind: {
+    en: "There is no kind of exercise “{name}”. The kinds are: {known}.",
+    es: "No existe el tipo de ejercicio «{name}». Los tipos son: {known}.",
+  },
+  misspeltKind: {
+    en: "There is no kind of exercise “{name}”. Did you mean “{guess}”?",
+    es: "No existe el tipo de ejercicio «{name}». ¿Querías decir «{guess}»?",
+  },
+  notForKind: {
+    en: "“{name}” does not apply to {kind}, which takes {count, plural, =0 {no {flag}} other {{flag} for: {known}}}.",
+    es: "«{name}» no se aplica a {kind}, que {count, plural, =0 {no admite {flag}} other {admite {flag} para: {known}}}.",
+  },
+  labThesisFixed: {
+    en: "The thesis’s experiment has its own workload and protocols, so {flag} does not go with --thesis.",
+    es: "El experimento de la tesis tiene su propia carga y sus protocolos, así que {flag} no se puede usar con --thesis.",
+  },
+} satisfies Messages;

@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+
+/** A refusal's `code` is the name of its message, and scripts test for it. A new one joins this list. */
+const CODES = `
+  afterEnd afterValidation ambiguousItem ambiguousL amountOfNoWrite backwardRange badName badPair badRange
+  badTransaction crowdedRow emptySchedule fieldOfOtherProtocol inputTooLarge isolationTooLong itemNotInTree
+  kindNeeded labSetting labThesisFixed labTooFewItems labTooLarge lateBegin levelNeeded levelUnwanted
+  lockOnBTree locksUnsupported missingField missingItem missingOperation missingTransaction misspeltKind
+  misspeltOperation misspeltSwitch nestedTooDeep noProtocol noSchedule notAnObject notForKind
+  notInNestedModel notInSchedule notJson notText ownAncestor rangeReadOnTree rowPerTransaction
+  runTooEntangled savepointNotStanding savepointsUnsupported secondLabel severalItems spacedTable strayCell
+  timestampShared tooLarge tooLong tooManyEdges tooManyKeys tooManyOperations tooManyRangeItems
+  tooManyTransactions tooSmall treeHasCycle treeTooDeep treeTooLarge twoParents twoSchedules twoTransactions
+  unclosedBracket unexpectedItem unexpectedText unknownField unknownKind unknownOperation unknownSwitch
+  unreadableFile wrongType wrongValue
+`;
+
+test("no code of a refusal is renamed, and none has two meanings", () => {
+  const files = import.meta.glob(["@/lib/**/messages.ts", "@/lib/**/messages/input.ts"], { eager: true });
+  const names = Object.values(files).flatMap(({ input = {} }) => Object.keys(input));
+  expect(names.filter((name) => name !== "located").sort()).toEqual(CODES.trim().split(/\s+/).sort());
+});
