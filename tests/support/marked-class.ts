@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { variantFor } from "@/lib/coursework/questions/plan.ts";
+import { markerOf } from "@/lib/exercises/marking.ts";
 import { profileOf } from "@/lib/exercises/profile.ts";
 import { solutionOf } from "@/lib/exercises/variant.ts";
 import { db } from "@/lib/platform/database/client.ts";
@@ -34,7 +35,14 @@ export async function addMarkedStudents(course, assignment, students) {
         const [id, submittedAt] = [randomUUID(), new Date((time += 5 * 60_000))];
         rows.submission.push({ id, variantId, number: earlier + 1, answer, submittedAt });
         const given = typeof mark === "number" ? { score: mark, misconceptions: [] } : mark;
-        if (given) rows.mark.push({ submissionId: id, parts: {}, markedAt: submittedAt, ...given });
+        if (given)
+          rows.mark.push({
+            submissionId: id,
+            parts: {},
+            marker: markerOf(questions[at].kind),
+            markedAt: submittedAt,
+            ...given,
+          });
       });
     });
   });

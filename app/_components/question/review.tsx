@@ -2,8 +2,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { askedParts, isAnswered } from "@/lib/browser/progress.ts";
 import type { Solution } from "@/lib/coursework/attempts/review.ts";
+import type { ShownMark } from "@/lib/coursework/attempts/shown-mark.ts";
 import type { Diagnosis } from "@/lib/exercises/diagnosis.ts";
-import type { Marking } from "@/lib/exercises/marking.ts";
 import type { Answer, Credit, Part, PartAnswer } from "@/lib/exercises/parts/part.ts";
 import type { Speaker } from "@/lib/language/speaker.ts";
 import { speak, type Spoken } from "@/lib/language/spoken.ts";
@@ -85,7 +85,7 @@ interface Props {
   answer: Answer;
   answerTitle: string;
   /** Absent for a draft that was never submitted. */
-  marking: Marking | undefined;
+  marking: ShownMark | undefined;
   solution: Solution;
 }
 
@@ -97,17 +97,19 @@ export function Review({ speaker, parts, answer, answerTitle, marking, solution 
   const relevant = [...new Set([...asked, ...askedParts(parts, solution.answer)])];
   return (
     <>
+      {marking?.withheld && <Notice>{t(`withheld-${marking.withheld}`)}</Notice>}
       {marking?.diagnoses.map((diagnosis) => (
         <DiagnosisNotice key={diagnosis.id} diagnosis={diagnosis} speaker={speaker} />
       ))}
       {relevant.map((part, index) => {
+        const score = marking?.partScores[part.id];
         const credit = marking?.credits[part.id];
         return (
           <PartCard
             key={part.id}
             part={part}
             index={index}
-            badge={credit && <ScoreBadge score={credit.score} />}
+            badge={score !== undefined && <ScoreBadge score={score} />}
           >
             <Comparison
               part={part}

@@ -5,8 +5,10 @@ import { Link } from "@/app/_components/link.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { Markdown } from "@/app/_server/markdown.tsx";
 import { page } from "@/app/_server/pages.tsx";
+import { isStaff } from "@/lib/access/courses.ts";
 import { viewAssignment, type AssignmentView } from "@/lib/coursework/progress/assignment-view.ts";
 import { AssignmentHeader } from "../_components/assignment-header.tsx";
+import { OutdatedNotice } from "../_components/outdated-notice.tsx";
 import { ReleasePanel } from "../_components/release-panel.tsx";
 import { WorkPanel } from "../_components/work-panel.tsx";
 
@@ -75,6 +77,7 @@ export default page<"id">(async (actor, { params: { id } }) => {
   return (
     <>
       <AssignmentHeader assignment={assignment} ownPhase={assignment.preview ? undefined : phase} tab="" />
+      {isStaff(course.role) && <OutdatedNotice actor={actor} assignment={assignment} />}
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[2fr_1fr]">
         <div className="space-y-6 lg:order-last">
           {course.role === "instructor" && assignment.solutions === "onRelease" && (

@@ -1,18 +1,45 @@
-import { markAnswer } from "../../exercises/marking.ts";
+import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
+import { markAnswer, markerOf, type Marking } from "../../exercises/marking.ts";
 import type { Answer } from "../../exercises/parts/part.ts";
 import type { Variant } from "../../exercises/variant.ts";
 import { log } from "../../platform/log.ts";
 
+/** What a mark says of an answer, whoever gave it and when. */
+export interface MarkOutcome {
+  readonly score: number;
+  /** By part id. */
+  readonly parts: Record<string, number>;
+  readonly misconceptions: string[];
+}
+
+export type StoredMark = Omit<MarkOutcome, "parts"> & { readonly parts: unknown };
+
+const partScoresSchema = z.record(z.string(), z.number());
+
+export const readOutcome = ({ score, parts, misconceptions }: StoredMark): MarkOutcome => ({
+  score,
+  parts: partScoresSchema.parse(parts),
+  misconceptions,
+});
+
+export const outcomeOf = ({ score, credits, diagnoses }: Marking): MarkOutcome => ({
+  score,
+  parts: Object.fromEntries(Object.entries(credits).map(([id, credit]) => [id, credit.score])),
+  misconceptions: diagnoses.map(({ id }) => id),
+});
+
+export const isSameOutcome = (one: StoredMark, other: StoredMark) =>
+  one.score === other.score &&
+  isDeepStrictEqual(one.parts, other.parts) &&
+  isDeepStrictEqual(one.misconceptions, other.misconceptions);
+
 /** The columns of a Mark row, worked out from the two facts behind it. */
 export function deriveMark(variant: Variant, answer: Answer, markedAt: Date) {
-  const { score, credits, diagnoses } = markAnswer(variant, answer);
+  const outcome = outcomeOf(markAnswer(variant, answer));
+  const { score } = outcome;
   if (!(score >= 0 && score <= 1)) throw new RangeError(`${variant.kind} gave the score ${score}`);
-  return {
-    score,
-    parts: Object.fromEntries(Object.entries(credits).map(([id, credit]) => [id, credit.score])),
-    misconceptions: diagnoses.map(({ id }) => id),
-    markedAt,
-  };
+  return { ...outcome, marker: markerOf(variant.kind), markedAt };
 }
 
 /** A fault in marking must not lose the answer, so it gives no mark in place of an error. */

@@ -1,13 +1,13 @@
-import { z } from "zod";
-import { markAnswer, type Marking } from "../../exercises/marking.ts";
 import type { Answer } from "../../exercises/parts/part.ts";
 import { explanationOf, solutionOf, type Variant } from "../../exercises/variant.ts";
+import { readOutcome, type StoredMark } from "./marks.ts";
+import { showMark, type ShownMark } from "./shown-mark.ts";
 
 interface StoredSubmission {
   readonly number: number;
   readonly answer: unknown;
   readonly submittedAt: Date;
-  readonly mark: { readonly score: number; readonly parts: unknown } | null;
+  readonly mark: StoredMark | null;
 }
 
 export interface TryView {
@@ -18,28 +18,32 @@ export interface TryView {
   readonly score: number | null;
   readonly partScores: Readonly<Record<string, number>>;
   /** Points at every slip, so it comes only with the solution. */
-  readonly marking?: Marking;
+  readonly marking?: ShownMark;
 }
 
-const partScoresSchema = z.record(z.string(), z.number());
-
-export function viewTries(submissions: readonly StoredSubmission[], { marksDue = true } = {}): TryView[] {
-  return submissions.map(({ number, submittedAt, answer, mark }) => ({
+function viewTry({ number, submittedAt, answer, mark }: StoredSubmission, marksDue: boolean): TryView {
+  const outcome = mark && marksDue ? readOutcome(mark) : undefined;
+  return {
     number,
     submittedAt,
     answer: answer as Answer,
-    score: mark && marksDue ? mark.score : null,
-    partScores: mark && marksDue ? partScoresSchema.parse(mark.parts) : {},
-  }));
+    score: outcome?.score ?? null,
+    partScores: outcome?.parts ?? {},
+  };
 }
 
+export const viewTries = (submissions: readonly StoredSubmission[], { marksDue }: { marksDue: boolean }) =>
+  submissions.map((submission) => viewTry(submission, marksDue));
+
 /** Everything that gives the answer away comes from here. Call it only for staff, or once the solution is due. */
-export function reveal(variant: Variant, tries: readonly TryView[]) {
+export function reveal(variant: Variant, submissions: readonly StoredSubmission[]) {
   return {
     solution: { answer: solutionOf(variant), explanation: explanationOf(variant) },
-    tries: tries.map((one) =>
-      one.score === null ? one : { ...one, marking: markAnswer(variant, one.answer) },
-    ),
+    tries: submissions.map((submission): TryView => {
+      const view = viewTry(submission, true);
+      const { mark } = submission;
+      return mark ? { ...view, marking: showMark(variant, view.answer, readOutcome(mark)) } : view;
+    }),
   };
 }
 

@@ -25,7 +25,7 @@ export function viewVariant(actor: Actor, variantId: string | undefined, now = n
         answer: (draftIsNewest ? work.draft?.answer : lastTry?.answer) ?? {},
         revision: work.draft?.revision ?? 0,
       },
-      ...(standing.solutionDue ? reveal(variant, tries) : { tries, solution: undefined }),
+      ...(standing.solutionDue ? reveal(variant, work.submissions) : { tries, solution: undefined }),
     };
   });
 }

@@ -32,7 +32,7 @@ const submissionInJson = z.object({
   number: z.int(),
   answer: storedAnswer,
   submittedAt: timeInJson,
-  mark: z.object({ score: z.number(), parts: z.unknown() }).nullable(),
+  mark: z.object({ score: z.number(), parts: z.unknown(), misconceptions: z.array(z.string()) }).nullable(),
 });
 
 const workRow = z.object({

@@ -6,11 +6,12 @@ import { db } from "../../platform/database/client.ts";
 import type { Prisma } from "../../platform/database/generated/client.ts";
 import { log } from "../../platform/log.ts";
 import { asId, found } from "../../platform/refusal.ts";
-import { reveal, viewTries } from "../attempts/review.ts";
+import { reveal } from "../attempts/review.ts";
 import { WITH_WORK } from "../attempts/work.ts";
 import { describeQuestion } from "../questions/plan.ts";
 import { requireAssignment } from "../terms/access.ts";
 import { loadAssignmentGrades } from "./class-grades.ts";
+import { findDifferences } from "./outdated.ts";
 
 /** Undefined if a fault keeps it from being shown, which is just when staff need the page to set a score. */
 function showWork({
@@ -27,7 +28,8 @@ function showWork({
       preset: variant.preset,
       sheet: sheetOf(variant),
       draft: { answer: (draft?.answer ?? {}) as Answer },
-      ...reveal(variant, viewTries(submissions)),
+      ...reveal(variant, submissions),
+      differences: findDifferences(variant, submissions),
     };
   } catch (error) {
     log.error({ err: error, variantId: id }, "showing a problem failed");

@@ -49,5 +49,12 @@ export function planRegrade(
     );
     return positions.length > 0 ? [{ id, name, positions, before: grade.earned, after: after.earned }] : [];
   });
-  return { remarks: [...taken.values()], spared: changed.length - taken.size, moves };
+  const spared = changed.filter(({ submissionId }) => !taken.has(submissionId));
+  return {
+    remarks: [...taken.values()],
+    spared: spared.length,
+    /** The spared marks of which that has yet to be recorded. */
+    kept: spared.filter(({ was, alreadyKept }) => was !== null && !alreadyKept),
+    moves,
+  };
 }

@@ -2,7 +2,6 @@ import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS } from "../../access/courses.ts";
-import type { Transaction } from "../../platform/database/client.ts";
 import { sqlWithin } from "../../platform/database/sql.ts";
 import { notFound, parseInput, refuse } from "../../platform/refusal.ts";
 import { finishExpiredExams } from "../attempts/finish.ts";
@@ -12,6 +11,7 @@ import { loadAssignmentGrades } from "./class-grades.ts";
 import { watchGrades } from "./moves.ts";
 import { planRegrade } from "./regrade-plan.ts";
 import { remark, type Remark } from "./remark.ts";
+import { confirmMarks, keepMarks, replaceMarks } from "./store-regrade.ts";
 
 const orderSchema = z.object({
   /** Null for every question. */
@@ -31,35 +31,35 @@ export async function previewRegrade(actor: Actor, assignmentId: string, input: 
   const asked = assignment.questions.filter(({ position }) => (order.position ?? position) === position);
   if (asked.length === 0) throw notFound();
   await finishExpiredExams({ assignmentId: assignment.id });
-  const { checked, failed, changed } = await remark(asked.map(({ id }) => id));
+  const { checked, failed, changed, confirmed } = await remark(asked.map(({ id }) => id));
   const students = await loadAssignmentGrades(assignment);
   const plan = planRegrade(assignment.questions, students, changed, order.neverLower);
-  return { assignment, order, checked, failed, ...plan, fingerprint: fingerprintOf(plan.remarks) };
+  const anythingToStore = plan.remarks.length + plan.kept.length + confirmed.length > 0;
+  return {
+    assignment,
+    order,
+    checked,
+    failed,
+    confirmed,
+    ...plan,
+    anythingToStore,
+    fingerprint: fingerprintOf(plan.remarks),
+  };
 }
 
 export type RegradePreview = Awaited<ReturnType<typeof previewRegrade>>;
-
-async function storeMarks(tx: Transaction, remarks: readonly Remark[]): Promise<void> {
-  const sql = sqlWithin(tx);
-  const attemptIds = [...new Set(remarks.map(({ attemptId }) => attemptId))];
-  await sql.run`SELECT 1 FROM "Attempt" WHERE id = ANY(${attemptIds}::uuid[]) ORDER BY id FOR UPDATE`;
-  const marks = JSON.stringify(remarks.map(({ submissionId, mark }) => ({ submissionId, ...mark })));
-  await sql.run`
-    INSERT INTO "Mark" ("submissionId", score, parts, misconceptions, "markedAt")
-    SELECT "submissionId", score, parts, misconceptions, "markedAt"
-    FROM jsonb_populate_recordset(NULL::"Mark", ${marks}::jsonb)
-    ON CONFLICT ("submissionId") DO UPDATE SET score = excluded.score, parts = excluded.parts,
-      misconceptions = excluded.misconceptions, "markedAt" = excluded."markedAt"`;
-}
 
 /** Does what the dry run with that fingerprint showed, or nothing. */
 export async function regrade(actor: Actor, assignmentId: string, input: unknown, fingerprint: string) {
   const { assignment, order, remarks, ...plan } = await previewRegrade(actor, assignmentId, input);
   if (plan.fingerprint !== fingerprint) throw refuse("conflict", "regrade.outOfDate");
   const { courseId } = assignment;
-  if (remarks.length === 0) return { courseId, moved: 0 };
+  if (!plan.anythingToStore) return { courseId, moved: 0 };
   return withAssignmentLocked(assignment.id, async (tx) => {
-    const { moves } = await watchGrades(tx, assignment, () => storeMarks(tx, remarks));
+    const sql = sqlWithin(tx);
+    const { moves } = await watchGrades(tx, assignment, () => replaceMarks(sql, remarks));
+    await confirmMarks(sql, plan.confirmed);
+    await keepMarks(sql, plan.kept);
     await record(tx, actor, assignment, { type: "regrade", ...order, marks: remarks.length }, { moves });
     return { courseId, moved: moves.length };
   });

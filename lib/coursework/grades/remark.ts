@@ -1,10 +1,9 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
-import { isDeepStrictEqual } from "node:util";
 import type { Answer } from "../../exercises/parts/part.ts";
 import { readVariant } from "../../exercises/variant.ts";
 import { db } from "../../platform/database/client.ts";
 import { log } from "../../platform/log.ts";
-import { deriveMark } from "../attempts/marks.ts";
+import { deriveMark, isSameOutcome } from "../attempts/marks.ts";
 
 const VARIANTS_AT_A_TIME = 200;
 
@@ -13,6 +12,8 @@ export interface Remark {
   readonly attemptId: string;
   /** Null where marking had failed. */
   readonly was: number | null;
+  /** An earlier regrade has already kept the stored mark against this marker. */
+  readonly alreadyKept: boolean;
   readonly mark: ReturnType<typeof deriveMark>;
 }
 
@@ -42,19 +43,28 @@ function markAfresh(variantId: string, content: unknown, answer: unknown, now: D
   }
 }
 
-/** Marks every submission again from its stored problem and raw answer, and gives the marks that differ. It writes nothing. */
+/**
+ * Marks every submission again from its stored problem and raw answer. It writes nothing, and gives the marks that are
+ * `changed`, and those `confirmed`: the same, but not yet recorded as today's marker's.
+ */
 export async function remark(questionIds: string[], now = new Date()) {
   const changed: Remark[] = [];
+  const confirmed: Remark[] = [];
   const counts = { checked: 0, failed: 0 };
   for await (const { id, attemptId, content, submissions } of variantsOf(questionIds)) {
     for (const { id: submissionId, answer, mark: old } of submissions) {
       await letOthersRun();
       const mark = markAfresh(id, content, answer, now);
       counts.checked++;
-      if (!mark) counts.failed++;
-      else if (!isDeepStrictEqual({ ...old, markedAt: now }, { submissionId, ...mark }))
-        changed.push({ submissionId, attemptId, was: old?.score ?? null, mark });
+      if (!mark) {
+        counts.failed++;
+        continue;
+      }
+      const alreadyKept = old?.keptAgainst === mark.marker;
+      const one = { submissionId, attemptId, was: old?.score ?? null, alreadyKept, mark };
+      if (!old || !isSameOutcome(old, mark)) changed.push(one);
+      else if (old.marker !== mark.marker || old.keptAgainst !== null) confirmed.push(one);
     }
   }
-  return { ...counts, changed };
+  return { ...counts, changed, confirmed };
 }

@@ -4,7 +4,7 @@ import type { Answer } from "../../exercises/parts/part.ts";
 import { readVariant, sheetOf } from "../../exercises/variant.ts";
 import { db } from "../../platform/database/client.ts";
 import { found } from "../../platform/refusal.ts";
-import { reveal, viewTries } from "../attempts/review.ts";
+import { reveal } from "../attempts/review.ts";
 import { describeQuestion } from "../questions/plan.ts";
 import { loadClassWork, type ClassWork, type Scope } from "./class-work.ts";
 import { rankMisconceptions, type RankedMisconception } from "./misconceptions.ts";
@@ -47,7 +47,7 @@ export async function getExample(actor: Actor, scope: Scope, misconceptionId: st
     include: { mark: true, variant: { select: { content: true } } },
   });
   const variant = readVariant(submission.variant.content);
-  const { solution, tries } = reveal(variant, viewTries([submission]));
+  const { solution, tries } = reveal(variant, [submission]);
   return {
     course: work.course,
     assignment: scope.assignmentId ? work.assignments[0] : undefined,

@@ -53,6 +53,16 @@ export async function listMembers(actor: Actor, courseId: string) {
   }));
 }
 
+/** For staff who need one to do something. */
+export async function nameInstructors(actor: Actor, courseId: string): Promise<string[]> {
+  const course = await requireCourse(actor, courseId, STAFF);
+  const instructors = await db().user.findMany({
+    where: { enrolments: { some: { courseId: course.id, role: "instructor", removedAt: null } } },
+    select: { name: true },
+  });
+  return instructors.map(({ name }) => name).sort();
+}
+
 const standingSchema = z.union([z.literal("removed"), z.enum(MEMBERS)]);
 
 /** Gives a member a role, or removes them. Their work stays either way, and a role lets them back in. */

@@ -3,6 +3,7 @@ import { setImmediate as letOthersRun } from "node:timers/promises";
 import { z } from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { refuseDuringExam } from "../../coursework/attempts/exam-lock.ts";
+import { showMark } from "../../coursework/attempts/shown-mark.ts";
 import { checkSubmission } from "../../exercises/answer.ts";
 import { exposedBy } from "../../exercises/diagnosis.ts";
 import { DIFFICULTIES } from "../../exercises/kind.ts";
@@ -140,6 +141,7 @@ export async function viewPractice(actor: Actor, id: string) {
   const kind = found(KINDS.find((one) => one.id === variant.kind));
   const hints = hintsOf(variant);
   const answer = problem.answer as Answer | null;
+  const { score, misconceptions } = problem;
   return {
     ...{ id: problem.id, kind, difficulty: variant.difficulty, preset: variant.preset },
     sheet: sheetOf(variant),
@@ -148,7 +150,7 @@ export async function viewPractice(actor: Actor, id: string) {
     hintCount: hints.length,
     outcome: finishedAt && {
       answer: answer ?? {},
-      marking: answer ? markAnswer(variant, answer) : undefined,
+      marking: answer && score !== null ? showMark(variant, answer, { score, misconceptions }) : undefined,
       solution: { answer: solutionOf(variant), explanation: explanationOf(variant) },
     },
   };

@@ -46,6 +46,10 @@ describe.each(RELEASES)("the database of $version", (release) => {
     }
   });
 
+  test("has the marker on every mark", async () => {
+    expect(await db().mark.count({ where: { marker: "1.1", keptAgainst: null } })).toBe(expected.rows.Mark);
+  });
+
   test("lets its instructor sign in and read the audit log", async () => {
     const actor = await instructor();
     expect(await verifyCredentials(INSTRUCTOR, "here")).toMatchObject({ id: actor.id });

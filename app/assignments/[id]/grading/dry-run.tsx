@@ -11,7 +11,8 @@ import { applyRegrade } from "../../grade-actions.ts";
 export function DryRun({ preview }: { preview: RegradePreview }) {
   const t = useTranslations("regrade");
   const format = useFormatter();
-  const { assignment, order, checked, failed, spared, remarks, fingerprint } = preview;
+  const { assignment, order, checked, failed, spared, remarks, confirmed, anythingToStore, fingerprint } =
+    preview;
   const number = (value: number | null, signDisplay?: "exceptZero") =>
     value === null ? "–" : format.number(value, { maximumFractionDigits: 2, signDisplay });
   const moves = preview.moves
@@ -34,8 +35,9 @@ export function DryRun({ preview }: { preview: RegradePreview }) {
       />
       {failed > 0 && <Notice tone="bad">{t("failed", { count: failed })}</Notice>}
       {spared > 0 && <Notice tone="accent">{t("spared", { count: spared })}</Notice>}
+      {confirmed.length > 0 && <p>{t("confirmed", { count: confirmed.length })}</p>}
       {moves.length === 0 ? (
-        <p>{t(remarks.length === 0 ? "nothingToDo" : "nobodyMoves")}</p>
+        <p>{t(remarks.length > 0 ? "nobodyMoves" : anythingToStore ? "onlyRecords" : "nothingToDo")}</p>
       ) : (
         <Scroller>
           <table className="ruled">
@@ -74,7 +76,7 @@ export function DryRun({ preview }: { preview: RegradePreview }) {
         </Scroller>
       )}
       <div className="flex flex-wrap items-start gap-2">
-        {remarks.length > 0 && (
+        {anythingToStore && (
           <ActionButton
             action={applyRegrade.bind(null, assignment.id, order, fingerprint)}
             className="button button-primary"

@@ -14,6 +14,7 @@ import { describeQuestion } from "@/lib/coursework/questions/plan.ts";
 import { requireAssignment } from "@/lib/coursework/terms/access.ts";
 import { AppealsNotice } from "../../_components/appeals-notice.tsx";
 import { AssignmentHeader } from "../../_components/assignment-header.tsx";
+import { OutdatedNotice } from "../../_components/outdated-notice.tsx";
 import { drop } from "../../grade-actions.ts";
 import { DryRun } from "./dry-run.tsx";
 import { KeyForm } from "./key-form.tsx";
@@ -48,6 +49,7 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
     <>
       <AssignmentHeader assignment={assignment} tab="/grading" />
       <AppealsNotice courseId={courseId} appeals={await listAppeals(actor, courseId, { assignmentId: id })} />
+      <OutdatedNotice actor={actor} assignment={assignment} />
       <div className="max-w-3xl space-y-6">
         <Panel title={t("regrade.title")} note={t("regrade.help")}>
           <form className="space-y-3">

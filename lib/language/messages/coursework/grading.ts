@@ -84,6 +84,14 @@ export const regrade = {
     es: "{count, plural, one {Una respuesta no se ha podido corregir y no cambiará} other {# respuestas no se han podido corregir y no cambiarán}}. La causa figura en el registro del servidor. Puedes poner tú la nota.",
   },
   nothingToDo: { en: "There is nothing to update.", es: "No hay nada que actualizar." },
+  confirmed: {
+    en: "{count, plural, one {One mark from an earlier version comes} other {# marks from an earlier version come}} out the same.",
+    es: "{count, plural, one {Una nota de una versión anterior sale igual} other {# notas de una versión anterior salen iguales}}.",
+  },
+  onlyRecords: {
+    en: "No mark would change. Apply the regrade to record that they have been checked.",
+    es: "No cambiaría ninguna nota. Aplica la nueva corrección para dejar constancia de que se han revisado.",
+  },
   nobodyMoves: {
     en: "Nobody’s points would move: only tries that do not count, or the details of a mark.",
     es: "No cambiarían los puntos de nadie: solo intentos que no cuentan o los detalles de una nota.",
@@ -103,6 +111,38 @@ export const regrade = {
   },
   tryNeverLower: { en: "See it without lowering", es: "Ver sin bajar notas" },
   back: { en: "Back", es: "Volver" },
+} satisfies Messages;
+
+/** For staff, about marks that today's marker did not give. */
+export const outdated = {
+  count: {
+    en: "{count, plural, one {One answer} other {# answers}} to {questions, plural, one {question} other {questions}} {list} {count, plural, one {was} other {were}} marked by an earlier version of Interleave, and might be marked differently today.",
+    es: "Una versión anterior de Interleave corrigió {count, plural, one {una respuesta} other {# respuestas}} a {questions, plural, one {la pregunta} other {las preguntas}} {list}, y hoy el resultado podría ser distinto.",
+  },
+  standUntil: {
+    en: "No mark changes until a regrade is applied.",
+    es: "Ninguna nota cambia hasta que se aplique una nueva corrección.",
+  },
+  differs: {
+    en: "This work would be marked differently today.",
+    es: "Hoy este trabajo se corregiría de otra forma.",
+  },
+  kept: {
+    en: "A regrade kept the stored mark, so as not to lower it.",
+    es: "Al volver a corregir se mantuvo la nota guardada, para no bajarla.",
+  },
+  stored: { en: "Stored", es: "Guardada" },
+  today: { en: "Today", es: "Hoy" },
+  onlyDiagnosis: { en: "Only the likely cause differs.", es: "Solo cambia la causa probable." },
+  preview: {
+    en: "See who a regrade of question {position} would move",
+    es: "Ver a quién afectaría volver a corregir la pregunta {position}",
+  },
+  previewAll: { en: "See who a regrade would move", es: "Ver a quién afectaría volver a corregir" },
+  askInstructor: {
+    en: "Only an instructor can regrade: ask {names}.",
+    es: "Solo un docente puede volver a corregir: pídeselo a {names}.",
+  },
 } satisfies Messages;
 
 export const appeals = {

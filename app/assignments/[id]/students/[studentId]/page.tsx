@@ -14,7 +14,9 @@ import { speak } from "@/lib/language/spoken.ts";
 import { AppealThread } from "../../../_components/appeal-thread.tsx";
 import { ProblemLinks } from "../../../_components/problem-links.tsx";
 import { QuestionSteps, stateOf } from "../../../_components/question-steps.tsx";
+import { RegradeOffer } from "../../../_components/regrade-offer.tsx";
 import { ReviewedTries } from "../../../_components/tries.tsx";
+import { DifferencesNotice } from "./differences-notice.tsx";
 import { OverridePanel } from "./override-panel.tsx";
 
 export default page<"id" | "studentId">(async (actor, { params: { id, studentId }, query }) => {
@@ -90,6 +92,9 @@ export default page<"id" | "studentId">(async (actor, { params: { id, studentId 
       </PageHeader>
       {work && sheet ? (
         <Worksheet sheet={sheet}>
+          <DifferencesNotice differences={work.differences} parts={sheet.parts}>
+            <RegradeOffer actor={actor} assignment={assignment} positions={[position]} />
+          </DifferencesNotice>
           {grading}
           <ProblemLinks
             count={problems}

@@ -1,0 +1,52 @@
+import { z } from "zod";
+import type { Actor } from "../../access/actor.ts";
+import { STAFF } from "../../access/courses.ts";
+import { markerOf } from "../../exercises/marking.ts";
+import type { Answer } from "../../exercises/parts/part.ts";
+import type { Variant } from "../../exercises/variant.ts";
+import type { Mark, Submission } from "../../platform/database/generated/client.ts";
+import { sql } from "../../platform/database/sql.ts";
+import { isSameOutcome, markOrLog, readOutcome, type MarkOutcome } from "../attempts/marks.ts";
+import { requireAssignment } from "../terms/access.ts";
+
+/* What staff are told of marks that today's marker did not give. Nothing here changes one: only a regrade does. */
+
+const countRow = z.object({ position: z.int(), count: z.int() });
+
+/** The questions with marks that another marker gave and no regrade has since looked at. It marks nothing, so it is cheap. */
+export async function countOutdatedMarks(actor: Actor, assignmentId: string) {
+  const { questions } = await requireAssignment(actor, assignmentId, STAFF);
+  const markers = questions.map(({ id, position, kind }) => ({ id, position, marker: markerOf(kind) }));
+  return sql.rows(countRow)`
+    SELECT q.position, count(*)::int AS count
+    FROM jsonb_to_recordset(${JSON.stringify(markers)}::jsonb) AS q(id uuid, position int, marker text)
+    JOIN "Variant" v ON v."questionId" = q.id
+    JOIN "Attempt" a ON a.id = v."attemptId" AND NOT a.preview
+    JOIN "Submission" s ON s."variantId" = v.id
+    JOIN "Mark" m ON m."submissionId" = s.id
+    WHERE m.marker <> q.marker AND m."keptAgainst" IS DISTINCT FROM q.marker
+    GROUP BY q.position ORDER BY q.position`;
+}
+
+export interface MarkDifference {
+  /** The try's. */
+  readonly number: number;
+  readonly stored: MarkOutcome;
+  readonly today: MarkOutcome;
+  /** A regrade found today's lower, and was told to keep the stored one. */
+  readonly kept: boolean;
+}
+
+/** The tries at one problem that would be marked otherwise today, whether the marker has changed or the key. */
+export function findDifferences(
+  variant: Variant,
+  submissions: readonly (Submission & { readonly mark: Mark | null })[],
+): MarkDifference[] {
+  return submissions.flatMap(({ variantId, number, answer, mark }) => {
+    const today = mark && markOrLog(variantId, variant, answer as Answer, new Date());
+    if (!mark || !today) return [];
+    const stored = readOutcome(mark);
+    const kept = mark.keptAgainst === today.marker && today.score < stored.score;
+    return isSameOutcome(stored, today) ? [] : [{ number, stored, today, kept }];
+  });
+}
