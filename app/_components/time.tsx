@@ -7,8 +7,14 @@ function formatFor(locale: string, timeZone: string): Intl.DateTimeFormat {
   const format =
     formats.get(key) ??
     new Intl.DateTimeFormat(locale === "en" ? "en-GB" : locale, {
-      ...({ weekday: "short", day: "numeric", month: "short", year: "numeric" } as const),
-      ...({ hour: "2-digit", minute: "2-digit", timeZone, timeZoneName: "short" } as const),
+      weekday: "short",
+      day: "numeric",
+      month: "short",
+      year: "numeric",
+      hour: "2-digit",
+      minute: "2-digit",
+      timeZone,
+      timeZoneName: "short",
     });
   formats.set(key, format);
   return format;

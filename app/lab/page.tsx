@@ -35,7 +35,9 @@ export default page(async (actor, { query }) => {
                   type="number"
                   required
                   defaultValue={query[name] ?? usual}
-                  {...{ name, min, max }}
+                  name={name}
+                  min={min}
+                  max={max}
                 />
               );
             })}

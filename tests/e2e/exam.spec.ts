@@ -50,7 +50,11 @@ test("an exam runs from its start to its expiry on the server's clock, and staff
 }) => {
   const teaching = await makeCourse();
   const exam = await makeAssignment(teaching, {
-    ...{ title: "Midterm", mode: "exam", limitMinutes: 30, marks: "afterDue", solutions: "afterDue" },
+    title: "Midterm",
+    mode: "exam",
+    limitMinutes: 30,
+    marks: "afterDue",
+    solutions: "afterDue",
     ...TWO_QUESTIONS,
   });
   const student = await enrol(teaching.course);
@@ -208,7 +212,8 @@ test("an answer that cannot be marked is pointed out before the hand-in, and kep
 }) => {
   const typo = "r1(x) w2(x) w1(x c1 c2";
   const { student, assignment, problems } = await makeStartedExam({
-    ...{ marks: "atOnce", solutions: "whenFinished" },
+    marks: "atOnce",
+    solutions: "whenFinished",
     questions: [question("construct"), question()],
   });
   const { id, parts, solution } = problems[1];

@@ -39,8 +39,10 @@ test("after the app and PostgreSQL are killed in mid-exam, all that was acknowle
   for (let number = 0; number < 8; number++) {
     const person = await enrol(teaching.course);
     for (const assignment of [homework, exam]) await startAttempt(person, assignment.id);
-    const [[drafted], [submitted]] = [await problemsOf(person, exam), await problemsOf(person, homework)];
-    const [drafts, tries] = [wrongAnswers(drafted, random, 20), wrongAnswers(submitted, random, 20)];
+    const [drafted] = await problemsOf(person, exam);
+    const [submitted] = await problemsOf(person, homework);
+    const drafts = wrongAnswers(drafted, random, 20);
+    const tries = wrongAnswers(submitted, random, 20);
     students.push({
       visitor: await visitorFor(server, person),
       drafted,

@@ -125,7 +125,8 @@ test("no script that a browser can fetch holds the engine or its words", () => {
       ...sentencesIn(lesson.map((text) => ({ text }))).slice(0, 1),
     ]),
   ];
-  const [sent, kept] = [scriptsIn("static"), scriptsIn("server")];
+  const sent = scriptsIn("static");
+  const kept = scriptsIn("server");
   expect(marks.filter((mark) => sent.includes(mark))).toEqual([]);
   expect(marks.filter((mark) => !kept.includes(mark))).toEqual([]);
 });

@@ -45,7 +45,9 @@ test.describe.serial("the life of a server", () => {
       server.databaseUrl,
       `INSERT INTO "User" (id, email, name, "isAdministrator") VALUES (uuidv7(), 'a@example.edu', 'A', true)`,
     );
-    const [before, first, postgres] = [secret(), server.process, server.postgresPid];
+    const before = secret();
+    const first = server.process;
+    const postgres = server.postgresPid;
     await server.restart();
     expect([await first.exited, findProcess(postgres)]).toEqual([0, null]);
     expect(server.process.output()).not.toMatch(/Building|\/setup\/|left behind/);

@@ -51,7 +51,9 @@ test("from an empty site to the statistics, and still there after a restart", as
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (line) => line.text().includes("Content Security Policy") && faults.push(line.text()));
   }
-  let [joinLink, assignmentId, earned] = ["", "", 0];
+  let joinLink = "";
+  let assignmentId = "";
+  let earned = 0;
 
   await test.step("set-up, with a demo class", async () => {
     await visit(teacher, server.setupLink);

@@ -36,14 +36,22 @@ export async function startLms(toolKeys, toolUrl = "") {
   const server = createServer();
   await once(server.listen(0, "127.0.0.1"), "listening");
   const url = `http://127.0.0.1:${server.address().port}`;
-  const [clientId, deployment] = [randomUUID(), "1:deployment"];
-  const [tokens, hints, assertions] = [new Map(), new Map(), new Set()];
+  const clientId = randomUUID();
+  const deployment = "1:deployment";
+  const tokens = new Map();
+  const hints = new Map();
+  const assertions = new Set();
 
   const lms = {
     url,
     registration: {
-      ...{ name: "Test LMS", issuer: `${url}/${clientId}`, clientId, deploymentIds: deployment },
-      ...{ authorizationUrl: `${url}/auth`, tokenUrl: `${url}/token`, keysUrl: `${url}/keys` },
+      name: "Test LMS",
+      issuer: `${url}/${clientId}`,
+      clientId,
+      deploymentIds: deployment,
+      authorizationUrl: `${url}/auth`,
+      tokenUrl: `${url}/token`,
+      keysUrl: `${url}/keys`,
     },
     /** Each is `{ user_id, name, email, roles }`. */
     members: [],
@@ -84,8 +92,15 @@ export async function startLms(toolKeys, toolUrl = "") {
             },
           };
     return {
-      ...{ iss: lms.registration.issuer, aud: clientId, sub: user_id, iat: seconds(), exp: seconds() + 60 },
-      ...{ nonce, name, email, ...purpose },
+      iss: lms.registration.issuer,
+      aud: clientId,
+      sub: user_id,
+      iat: seconds(),
+      exp: seconds() + 60,
+      nonce,
+      name,
+      email,
+      ...purpose,
       [`${LTI}/version`]: "1.3.0",
       [`${LTI}/deployment_id`]: deployment,
       [`${LTI}/target_link_uri`]: `${toolUrl}/api/lti/launch`,
@@ -127,12 +142,11 @@ export async function startLms(toolKeys, toolUrl = "") {
       const hint = randomUUID();
       hints.set(hint, query.get("link") ?? undefined);
       return postingPage(`${toolUrl}/api/lti/login`, {
-        ...{
-          iss: lms.registration.issuer,
-          client_id: clientId,
-          target_link_uri: `${toolUrl}/api/lti/launch`,
-        },
-        ...{ login_hint: query.get("user"), lti_message_hint: hint },
+        iss: lms.registration.issuer,
+        client_id: clientId,
+        target_link_uri: `${toolUrl}/api/lti/launch`,
+        login_hint: query.get("user"),
+        lti_message_hint: hint,
       });
     },
     auth({ query }) {
@@ -146,7 +160,8 @@ export async function startLms(toolKeys, toolUrl = "") {
       for (const [name, value] of Object.entries({ ...fixed, client_id: clientId, redirect_uri })) {
         demand(query.get(name) === value, 400, name);
       }
-      const [state, link] = [query.get("state"), hints.get(query.get("lti_message_hint"))];
+      const state = query.get("state");
+      const link = hints.get(query.get("lti_message_hint"));
       // As in Moodle, a hint works once.
       if (!hints.delete(query.get("lti_message_hint")))
         return postingPage(redirect_uri, { error: "invalid_request", state });
@@ -216,7 +231,8 @@ export async function startLms(toolKeys, toolUrl = "") {
     const { pathname: path, searchParams: query } = new URL(incoming.url, url);
     const request = { path, query, headers: incoming.headers, body: await text(incoming) };
     try {
-      const [status, page] = [await lms.fail(request), pages[path.split("/")[1]]];
+      const status = await lms.fail(request);
+      const page = pages[path.split("/")[1]];
       demand(!status && page, status || 404, "made to fail");
       const reply = await page(request, response);
       const html = typeof reply === "string";

@@ -22,17 +22,20 @@ export async function addMarkedStudents(course, assignment, students) {
   );
   const rows = { user: [], enrolment: [], attempt: [], variant: [], submission: [], mark: [] };
   students.forEach(({ name, section, marks, startedAt = assignment.opensAt }, index) => {
-    const [userId, attemptId] = [randomUUID(), randomUUID()];
+    const userId = randomUUID();
+    const attemptId = randomUUID();
     rows.user.push({ id: userId, name: name ?? `Student ${index + 1}`, email: `${userId}@example.test` });
     rows.enrolment.push({ courseId: course.id, userId, role: "student", section });
     if (!marks) return;
     rows.attempt.push({ id: attemptId, assignmentId: assignment.id, userId, startedAt });
     let time = startedAt.getTime();
     marks.forEach((tries, at) => {
-      const [variantId, { answer, ...problem }] = [randomUUID(), problems[at][index % 4]];
+      const variantId = randomUUID();
+      const { answer, ...problem } = problems[at][index % 4];
       rows.variant.push({ id: variantId, attemptId, questionId: questions[at].id, ...problem });
       tries.forEach((mark, earlier) => {
-        const [id, submittedAt] = [randomUUID(), new Date((time += 5 * 60_000))];
+        const id = randomUUID();
+        const submittedAt = new Date((time += 5 * 60_000));
         rows.submission.push({ id, variantId, number: earlier + 1, answer, submittedAt });
         const given = typeof mark === "number" ? { score: mark, misconceptions: [] } : mark;
         if (given)

@@ -69,7 +69,8 @@ export function useDrafts<Stored extends StoredDraft>(stored: readonly Stored[])
   const [store] = useState(() => watchAll(kept.map(({ sync }) => sync)));
   const snapshots = useSyncExternalStore(store.subscribe, store.read, store.read);
   return stored.flatMap((one, index) => {
-    const [sync, snapshot] = [kept[index]?.sync, snapshots[index]];
+    const sync = kept[index]?.sync;
+    const snapshot = snapshots[index];
     return sync && snapshot ? [{ ...one, ...snapshot, sync }] : [];
   });
 }

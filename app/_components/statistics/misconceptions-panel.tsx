@@ -14,7 +14,8 @@ import { ChartPanel } from "./chart-panel.tsx";
 import { FirstFew } from "./first-few.tsx";
 import { exampleHref, submissionsHref } from "./places.ts";
 
-const [STILL, MOVED] = ["bg-accent", "bg-accent/35"];
+const STILL = "bg-accent";
+const MOVED = "bg-accent/35";
 
 interface Props {
   title: string;

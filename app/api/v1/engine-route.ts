@@ -7,7 +7,8 @@ import { paced } from "@/lib/study/playground/pacing.ts";
 export function engineRoute(answer: typeof analyze | typeof run) {
   return route(async (actor, request) => {
     await requireSolver(actor);
-    const [body, locale] = [await readJson(request), await requestLocale()];
+    const body = await readJson(request);
+    const locale = await requestLocale();
     const reply = await paced(() => answer(body, { limits: "http", locale }));
     return isErrorAnswer(reply) ? Response.json(reply, { status: 400 }) : reply;
   });

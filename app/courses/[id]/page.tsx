@@ -16,7 +16,8 @@ export default page<"id">(async (actor, { params: { id } }) => {
   const course = await requireCourse(actor, id, MEMBERS);
   const assignments = await listAssignments(actor, id);
   const t = await getTranslations();
-  const [staff, teaches] = [isStaff(course.role), course.role === "instructor"];
+  const staff = isStaff(course.role);
+  const teaches = course.role === "instructor";
   // What can still be done comes first, then what is over, newest first.
   const over = assignments.filter(({ phase }) => phase === "closed").toReversed();
   const ordered = [...assignments.filter(({ phase }) => phase !== "closed"), ...over];

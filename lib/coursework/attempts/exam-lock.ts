@@ -7,7 +7,9 @@ import { GRACE_MS } from "../terms/terms.ts";
 export function examInProgress(actor: Actor, now = new Date()) {
   return db().attempt.findFirst({
     where: {
-      ...{ userId: actor.id, preview: false, finishedAt: null },
+      userId: actor.id,
+      preview: false,
+      finishedAt: null,
       endsAt: { gte: new Date(now.getTime() - GRACE_MS) },
     },
     select: { assignmentId: true },

@@ -28,7 +28,10 @@ export async function record(
   const students = [...moves, ...named.filter((userId) => !moved.has(userId)).map((userId) => ({ userId }))];
   await tx.auditEntry.create({
     data: {
-      ...{ courseId, assignmentId: id, title, actorId: actor.id },
+      courseId,
+      assignmentId: id,
+      title,
+      actorId: actor.id,
       event: asJson(storedEvent(event)),
       students: { createMany: { data: students } },
     },

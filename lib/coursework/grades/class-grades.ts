@@ -97,7 +97,9 @@ export async function readClassGrades(tx: Transaction, scope: GradeScope, now = 
       });
       return {
         ...gradeAssignment(terms, assignment.questions, factsOn, attempt),
-        ...{ assignmentId: assignment.id, terms, attempt },
+        assignmentId: assignment.id,
+        terms,
+        attempt,
         /** Until then, nothing of this grade may reach the student. */
         marksDue: marksAreDue(terms, attempt, now),
       };

@@ -74,7 +74,11 @@ export function gradeQuestion<T extends Try>(
   const byTries = marked.length > 0 ? withLateAt(terms.latePercent / 100) : null;
   const score = override?.score ?? byTries;
   return {
-    ...{ questionId: id, tries, override, score, dropped },
+    questionId: id,
+    tries,
+    override,
+    score,
+    dropped,
     earned: dropped ? 0 : rounded(points * (score ?? 0)),
     late: !override && byTries !== null && byTries < withLateAt(1),
     unmarked: marked.length < tries.length,

@@ -50,9 +50,14 @@ export function plainRows({ students, columns, text }: GradeTable, totalOf: Tota
   const rows = students.map((student) => {
     const { earned, points } = totalOf(student);
     return [
-      ...[nameOf(student), emailOf(student), student.externalId, student.section],
+      nameOf(student),
+      emailOf(student),
+      student.externalId,
+      student.section,
       ...columns.map(({ earnedBy }) => twoPlaces(earnedBy(student))),
-      ...[twoPlaces(earned), points, percentOf(earned, points)],
+      twoPlaces(earned),
+      points,
+      percentOf(earned, points),
     ];
   });
   return [head, ...rows];
@@ -65,7 +70,9 @@ export function moodleRows({ students, columns, text }: GradeTable): SheetCell[]
     ...columns.flatMap(({ title }) => [title, `${title} (%)`]),
   ]);
   const rows = students.map((student) => [
-    ...[emailOf(student), student.externalId, nameOf(student)],
+    emailOf(student),
+    student.externalId,
+    nameOf(student),
     ...columns.flatMap(({ earnedBy, points }) => [
       twoPlaces(earnedBy(student)),
       percentOf(earnedBy(student), points),
@@ -90,7 +97,11 @@ export function canvasRows({ students, columns }: GradeTable): SheetCell[][] {
     // A roster with no SIS ID lends Canvas's own number as the ID, and that may be someone else's SIS ID.
     const sisId = externalId === canvasId ? null : externalId;
     return [
-      ...[plainToCanvas(nameOf(student)), canvasId, sisId, seat?.login ?? emailOf(student), section],
+      plainToCanvas(nameOf(student)),
+      canvasId,
+      sisId,
+      seat?.login ?? emailOf(student),
+      section,
       ...columns.map(({ earnedBy }) => twoPlaces(earnedBy(student))),
     ];
   });

@@ -21,7 +21,8 @@ export async function readLog(actor: Actor, courseId: string, query: unknown = {
     event: { path: ["type"], equals: type },
   }));
   const where = {
-    ...{ courseId: course.id, assignmentId },
+    courseId: course.id,
+    assignmentId,
     ...(userId && { OR: [{ students: { some: { userId } } }, ...forEveryone] }),
   };
   const rows = await db().auditEntry.findMany({
@@ -41,7 +42,8 @@ export async function readLog(actor: Actor, courseId: string, query: unknown = {
   });
   const names = new Map(members.map(({ user }) => [user.id, user.name]));
   return {
-    ...{ course, filter },
+    course,
+    filter,
     pages: Math.ceil((await db().auditEntry.count({ where })) / PAGE_SIZE),
     entries: rows.map(({ event, students, ...entry }) => ({
       ...entry,

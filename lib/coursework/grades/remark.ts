@@ -25,7 +25,9 @@ async function* variantsOf(questionIds: string[]) {
       orderBy: { id: "asc" },
       take: VARIANTS_AT_A_TIME,
       select: {
-        ...{ id: true, attemptId: true, content: true },
+        id: true,
+        attemptId: true,
+        content: true,
         submissions: { orderBy: { number: "asc" }, include: { mark: true } },
       },
     });

@@ -24,7 +24,8 @@ export async function viewAssignment(actor: Actor, assignmentId: string, now = n
 
   const questions = assignment.questions.map((question, index) => {
     const variants = variantsOn(attempt, question.id);
-    const [current, tries] = [variants.at(-1), triesIn(variants)];
+    const current = variants.at(-1);
+    const tries = triesIn(variants);
     const fixed = isFixed(question);
     return {
       ...describeQuestion(question),
@@ -45,7 +46,11 @@ export async function viewAssignment(actor: Actor, assignmentId: string, now = n
   const sealed = phase === "upcoming" || (terms.mode === "exam" && !attempt && !key.preview);
   return {
     ...terms,
-    ...{ id, title, publishedAt, phase, grade },
+    id,
+    title,
+    publishedAt,
+    phase,
+    grade,
     extended: terms.dueAt > assignment.dueAt,
     preview: key.preview,
     started: attempt !== undefined,

@@ -40,7 +40,12 @@ async function summarise(actor: Actor, where: Prisma.AssignmentWhereInput, now: 
     const overrides = questions.flatMap((question) => question.overrides);
     const grade = ownGrade(terms, questions, attempt, overrides, now);
     return {
-      ...{ id, title, mode, course, opensAt: terms.opensAt, dueAt: terms.dueAt },
+      id,
+      title,
+      mode,
+      course,
+      opensAt: terms.opensAt,
+      dueAt: terms.dueAt,
       phase: publishedAt ? ownPhase(terms, attempt, now) : ("draft" as const),
       questionCount: questions.length,
       answered: questions.filter((question) => triesIn(variantsOn(attempt, question.id)).length > 0).length,

@@ -11,7 +11,10 @@ export async function getCourseStatistics(actor: Actor, scope: Scope, now = new 
   const work = await loadClassWork(actor, scope, now);
   const { course, sections, assignments, students, works, answers } = work;
   return {
-    ...{ course, sections, students: students.length, answered: answers.length },
+    course,
+    sections,
+    students: students.length,
+    answered: answers.length,
     misconceptions: await listMisconceptions(work),
     mastery: measureMastery(work),
     behind: findBehind(works, now),

@@ -11,7 +11,13 @@ import { rankMisconceptions, type RankedMisconception } from "./misconceptions.t
 import { loadProfiles } from "./profiles.ts";
 
 const factsOf = ({ id, topic, name, correction, tested, showed, still }: RankedMisconception) => ({
-  ...{ id, topic, name, correction, tested, showed, still },
+  id,
+  topic,
+  name,
+  correction,
+  tested,
+  showed,
+  still,
 });
 
 /** The ranking, each with the place at which its example first goes wrong. */

@@ -38,10 +38,12 @@ function groupsOf(draws: readonly Draw[], feature: string) {
  */
 export function judgeFairness(draws: readonly Draw[]) {
   const all = draws.map(({ score }) => score);
-  const [total, spread] = [sum(all), all.length > 1 ? variance(all) : 0];
+  const total = sum(all);
+  const spread = all.length > 1 ? variance(all) : 0;
 
   function compare({ values, scores }: ReturnType<typeof groupsOf>[number]) {
-    const [students, others] = [scores.length, all.length - scores.length];
+    const students = scores.length;
+    const others = all.length - scores.length;
     const mean = sum(scores) / students;
     const gap = Math.abs(mean - (total - sum(scores)) / others);
     const comparable = Math.min(students, others) >= FEWEST_IN_GROUP;

@@ -52,7 +52,12 @@ export function rankMisconceptions({ answers, stillOpen }: ClassWork, profiles: 
       const known = misconceptions.find((one) => one.id === id);
       if (!known) return [];
       return {
-        ...{ id, topic, name: known.name, correction: known.correction, sightings, example },
+        id,
+        topic,
+        name: known.name,
+        correction: known.correction,
+        sightings,
+        example,
         /** Students who answered a problem on which it can show. */
         tested: latest.size,
         /** Those who showed it at any time. */

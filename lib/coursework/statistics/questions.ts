@@ -48,14 +48,18 @@ export async function analyseQuestions(actor: Actor, assignmentId: string, secti
     return {
       verdict,
       features: features.map(({ feature, groups, uneven }) => ({
-        ...{ feature, uneven, name: nameFeature(feature) },
+        feature,
+        uneven,
+        name: nameFeature(feature),
         groups: groups.map((group) => ({ ...group, name: nameValues(kind, feature, group.values) })),
       })),
     };
   }
 
   return {
-    ...{ assignment, students, sections: work.sections },
+    assignment,
+    students,
+    sections: work.sections,
     dropped: assignment.questions.filter(({ dropped }) => dropped).map(({ position }) => position),
     stillOpen: work.stillOpen.has(assignment.id),
     alpha: readingOf("alpha", alpha, students),

@@ -24,7 +24,10 @@ export async function getResults(actor: Actor, assignmentId: string, section?: s
     students: works.map((own) => {
       const { id, name, email, section } = own.student;
       return {
-        ...{ id, name, email, section },
+        id,
+        name,
+        email,
+        section,
         scores: own.grade.questions.map(({ score }) => score),
         started: own.grade.attempt !== undefined,
         earned: own.grade.earned,

@@ -72,7 +72,11 @@ export async function listSubmissions(
   const places = new Map(numbers.map(({ id, ...place }) => [id, place]));
 
   return {
-    ...{ course: work.course, page, pages, from: selection.from, before: selection.before },
+    course: work.course,
+    page,
+    pages,
+    from: selection.from,
+    before: selection.before,
     assignment: scope.assignmentId ? work.assignments[0] : undefined,
     description: describe(selection, work, profiles),
     students: new Set(selected.map(({ work }) => work.student.id)).size,

@@ -11,7 +11,8 @@ export function median(values: readonly number[]): number | null {
 
 /** With n − 1, of two or more pairs. */
 export function covariance(xs: readonly number[], ys: readonly number[]): number {
-  const [meanX, meanY] = [sum(xs) / xs.length, sum(ys) / ys.length];
+  const meanX = sum(xs) / xs.length;
+  const meanY = sum(ys) / ys.length;
   return sum(xs.map((x, index) => (x - meanX) * ((ys[index] ?? meanY) - meanY))) / (xs.length - 1);
 }
 

@@ -113,8 +113,12 @@ const TABLES = {
     [...QUESTION, ...heads("students", "measure", "value", "reading")],
     ...questions.flatMap((one) =>
       (["facility", "discrimination", "efficiency"] as const).map((measure) => [
-        ...[one.position, one.title, students],
-        ...[say(`items.${measure}`), one[measure].value, one[measure].text],
+        one.position,
+        one.title,
+        students,
+        say(`items.${measure}`),
+        one[measure].value,
+        one[measure].text,
       ]),
     ),
     [null, null, students, say("items.alpha"), alpha.value, alpha.text],
@@ -124,7 +128,12 @@ const TABLES = {
     ...questions.flatMap(({ position, title, fairness }) =>
       fairness.features.flatMap(({ name, groups }) =>
         groups.map((group) => [
-          ...[position, title, name, group.name, group.students, group.mean],
+          position,
+          title,
+          name,
+          group.name,
+          group.students,
+          group.mean,
           say(!group.comparable ? "column.tooFew" : group.standsOut ? "fairness.yes" : "fairness.no"),
         ]),
       ),

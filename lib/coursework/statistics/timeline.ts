@@ -3,7 +3,9 @@ import type { Answered } from "./class-work.ts";
 import { tally } from "./summary.ts";
 
 const MOST_BARS = 21;
-const [MINUTE_MS, HOUR_MS, DAY_MS] = [60_000, 3_600_000, 86_400_000];
+const MINUTE_MS = 60_000;
+const HOUR_MS = 3_600_000;
+const DAY_MS = 86_400_000;
 
 const STEPS = [
   { unit: "minutes", size: 10, about: 10 * MINUTE_MS },
@@ -25,7 +27,8 @@ function startOf({ unit, size }: Step, time: Temporal.ZonedDateTime): Temporal.Z
 export function countOverTime(answers: readonly Answered[], timeZone: string) {
   const times = answers.flatMap(({ tries }) => tries.map(({ submittedAt }) => submittedAt.getTime()));
   if (times.length === 0) return { unit: "days" as const, bars: [] };
-  const [first, last] = [times.reduce((a, b) => Math.min(a, b)), times.reduce((a, b) => Math.max(a, b))];
+  const first = times.reduce((a, b) => Math.min(a, b));
+  const last = times.reduce((a, b) => Math.max(a, b));
   const step = STEPS.find(({ about }) => last - first < about * (MOST_BARS - 1)) ?? LONGEST_STEP;
 
   const spans: { from: number; before: number }[] = [];

@@ -55,21 +55,32 @@ export async function simulateWork(
         ? null
         : after(Math.min(limitMinutes, questions.length * student.pace + random.integer(5, 20)));
     rows.attempts.push({
-      ...{ id: attemptId, assignmentId: assignment.id, userId: student.id },
-      ...{ startedAt: after(0), endsAt: limitMinutes === null ? null : after(limitMinutes), finishedAt },
+      id: attemptId,
+      assignmentId: assignment.id,
+      userId: student.id,
+      startedAt: after(0),
+      endsAt: limitMinutes === null ? null : after(limitMinutes),
+      finishedAt,
     });
 
     let minutes = 0;
     for (const question of questions) {
-      const [variantId, problem] = [randomUUID(), random.pick(question.problems)];
+      const variantId = randomUUID();
+      const problem = random.pick(question.problems);
       const { seed, variant, profile } = problem;
       rows.variants.push({
-        ...{ id: variantId, attemptId, questionId: question.id },
-        ...{ seed, content: asJson(variant), profile, createdAt: after(0) },
+        id: variantId,
+        attemptId,
+        questionId: question.id,
+        seed,
+        content: asJson(variant),
+        profile,
+        createdAt: after(0),
       });
       for (let number = 1; number <= tries && random.chance(student.diligence); number++) {
         minutes += student.pace / number + random.integer(0, 3);
-        const [id, submittedAt] = [randomUUID(), finishedAt ?? after(minutes)];
+        const id = randomUUID();
+        const submittedAt = finishedAt ?? after(minutes);
         const answer = simulateAnswer(random, student, problem, number - 1);
         const mark = deriveMark(variant, answer, submittedAt);
         rows.submissions.push({ id, variantId, number, answer: asJson(answer), submittedAt });

@@ -63,7 +63,7 @@ export async function nameInstructors(actor: Actor, courseId: string): Promise<s
   return instructors.map(({ name }) => name).sort();
 }
 
-const standingSchema = z.union([z.literal("removed"), z.enum(MEMBERS)]);
+const roleOrRemovalSchema = z.union([z.literal("removed"), z.enum(MEMBERS)]);
 
 /** Gives a member a role, or removes them. Their work stays either way, and a role lets them back in. */
 export async function setMemberRole(
@@ -73,7 +73,7 @@ export async function setMemberRole(
   input: unknown,
 ): Promise<void> {
   const course = await requireCourse(actor, courseId, INSTRUCTORS);
-  const role: Role | "removed" = parseInput(standingSchema, input);
+  const role: Role | "removed" = parseInput(roleOrRemovalSchema, input);
   await db().$transaction(async (tx) => {
     // Two instructors removing each other at once must not leave the course with none.
     await lockCourse(tx, course.id);

@@ -37,7 +37,8 @@ export async function registerPlatform(actor: Actor, input: unknown) {
 
 export async function updatePlatform(actor: Actor, platformId: string, input: unknown): Promise<void> {
   requireAdministrator(actor);
-  const [id, data] = [asId(platformId), parseInput(platformSchema, input)];
+  const id = asId(platformId);
+  const data = parseInput(platformSchema, input);
   const twin = { issuer: data.issuer, clientId: data.clientId, id: { not: id } };
   if (await db().ltiPlatform.count({ where: twin })) throw refuse("conflict", "lmsAdmin.registered");
   const { count } = await db().ltiPlatform.updateMany({ where: { id }, data });

@@ -56,7 +56,8 @@ export async function readScoreStates({ id: linkId, assignment, context }: Detai
   const sent = new Map((await db().ltiScore.findMany({ where: { linkId } })).map((row) => [row.userId, row]));
 
   return students.flatMap(({ id: userId, name, grade }) => {
-    const [subject, last] = [subjects.get(userId), sent.get(userId)];
+    const subject = subjects.get(userId);
+    const last = sent.get(userId);
     if (!subject && inSomeContext.has(userId)) return [];
     const due = dueScore(grade, assignment.publishedAt !== null);
     const state: ScoreState = subject || grade.score === null ? stateOf(grade, due, last) : "unknown";

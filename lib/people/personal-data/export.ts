@@ -7,7 +7,7 @@ import { found } from "../../platform/refusal.ts";
 import { findPerson, membershipsOf, requirePerson, seatsOf, type Person } from "./person.ts";
 import { NAMED, exportAttempts, exportPractice, heldFrom, type Reading } from "./work.ts";
 
-async function standing(person: Person, { own }: Reading) {
+async function placesInCourses(person: Person, { own }: Reading) {
   const where = { userId: person.id };
   return {
     enrolments: await db().enrolment.findMany({
@@ -80,8 +80,12 @@ async function grading(userId: string, { held }: Reading) {
 export async function gatherData(person: Person, reading: Reading) {
   const { identities, ...account } = person;
   return {
-    ...{ format: "interleave-personal-data", version: 1, exportedAt: new Date(), account, identities },
-    ...(await standing(person, reading)),
+    format: "interleave-personal-data",
+    version: 1,
+    exportedAt: new Date(),
+    account,
+    identities,
+    ...(await placesInCourses(person, reading)),
     attempts: await exportAttempts(person.id, reading),
     ...(await grading(person.id, reading)),
     practice: await exportPractice(person.id, reading),

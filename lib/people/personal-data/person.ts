@@ -3,8 +3,12 @@ import { db, type Transaction } from "../../platform/database/client.ts";
 import { asId, found } from "../../platform/refusal.ts";
 
 const FIELDS = {
-  ...({ id: true, name: true, email: true, createdAt: true } as const),
-  ...({ isAdministrator: true, mayCreateCourses: true } as const),
+  id: true,
+  name: true,
+  email: true,
+  createdAt: true,
+  isAdministrator: true,
+  mayCreateCourses: true,
   identities: { select: { issuer: true, subject: true, createdAt: true } },
 } as const;
 

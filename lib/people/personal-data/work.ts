@@ -54,12 +54,16 @@ export async function exportAttempts(userId: string, { locale, own, held }: Read
   return attempts.map(({ assignment, preview, startedAt, endsAt, finishedAt, variants }) => {
     const heldBack = held.includes(assignment.id);
     const problems = variants.map(({ question, content, draft, submissions, appeals, ...variant }) => ({
-      ...{ question: question.position, kind: question.kind, number: variant.number },
-      ...{ createdAt: variant.createdAt, solutionShownAt: variant.solutionShownAt },
+      question: question.position,
+      kind: question.kind,
+      number: variant.number,
+      createdAt: variant.createdAt,
+      solutionShownAt: variant.solutionShownAt,
       problem: heldBack ? null : posed(content, locale),
       draft: draft && { answer: draft.answer, savedAt: draft.savedAt },
       submissions: submissions.map(({ answer, submittedAt, mark }) => ({
-        ...{ answer, submittedAt },
+        answer,
+        submittedAt,
         // A diagnosis comes only with the solution, which may be later than the mark.
         mark:
           mark && !heldBack
@@ -67,7 +71,8 @@ export async function exportAttempts(userId: string, { locale, own, held }: Read
             : null,
       })),
       appeals: appeals.map(({ message, madeAt, reply, repliedAt }) => ({
-        ...{ message, madeAt },
+        message,
+        madeAt,
         ...(!heldBack && { reply, repliedAt }),
       })),
     }));

@@ -11,7 +11,8 @@ function headerIndex(rows: Rows): number {
   const best = Math.max(0, ...counts);
   if (best > 1) return counts.indexOf(best);
   const index = Math.max(0, rows.findIndex(hasEmail) - 1);
-  const [row, next] = [rows[index], rows[index + 1]];
+  const row = rows[index];
+  const next = rows[index + 1];
   return row && counts[index] === 1 && !(filled(row) === 1 && next && filled(next) > 1) ? index : -1;
 }
 

@@ -34,7 +34,11 @@ function split(text: string, delimiter: string, to?: number): Rows {
   const rows: Rows[number][] = [];
   try {
     parse(text, {
-      ...{ delimiter, to, relax_quotes: true, relax_column_count: true, record_delimiter: "\n" },
+      delimiter,
+      to,
+      relax_quotes: true,
+      relax_column_count: true,
+      record_delimiter: "\n",
       ltrim: delimiter !== "\t",
       on_record: (cells: string[]) => (rows.push({ number: ++number, cells }), [] as string[]),
     });
@@ -67,7 +71,8 @@ const NAMED_EMAIL = /^("[^"]*"\s*|[^<>"@;]*)<([^<>]*)>/;
 function recipientsOn(line: string): string[][] | undefined {
   const recipients = [];
   for (let rest = line.replace(/^\s*(to|cc|bcc|para|cco):/i, ""); (rest = rest.replace(/^[\s,;]+/, ""));) {
-    const [named, bare] = [NAMED_EMAIL.exec(rest), BARE_EMAIL.exec(rest)];
+    const named = NAMED_EMAIL.exec(rest);
+    const bare = BARE_EMAIL.exec(rest);
     const found = named ?? bare;
     if (!found) return undefined;
     recipients.push(

@@ -41,7 +41,8 @@ export async function mailInvitations(actor: Actor, courseId: string, locale: Lo
   );
   const { text } = createSpeaker(locale);
   const deadline = Date.now() + MAILING_MS;
-  const [sent, bounced]: [string[], string[]] = [[], []];
+  const sent: string[] = [];
+  const bounced: string[] = [];
 
   await withMailer(async (send) => {
     for (const { id, name, email } of waiting) {

@@ -35,13 +35,11 @@ type Reading = { person: Person } | { problem: Message } | { skipped: Message };
 
 function readRow(cells: readonly string[], roles: readonly ColumnRole[], width: number): Reading {
   const of = (role: ColumnRole) => cells.filter((cell, column) => cell && roles[column] === role).join(" ");
-  const [typedEmail, externalId, lmsId, login, section] = [
-    of("email"),
-    of("externalId"),
-    of("lmsId"),
-    of("login"),
-    of("section"),
-  ];
+  const typedEmail = of("email");
+  const externalId = of("externalId");
+  const lmsId = of("lmsId");
+  const login = of("login");
+  const section = of("section");
   const typedName = of("name") || [of("firstName"), of("lastName")].filter(Boolean).join(" ");
 
   if (roles.includes("lmsId") && !externalId) {
@@ -87,7 +85,8 @@ export function keysOf(person: Person): string[] {
 /** Every row becomes a person, a problem, or a note on why it is no person. `width` is the header's. */
 export function readPeople(body: Rows, roles: readonly ColumnRole[], width = Infinity) {
   const people: (Person & { readonly row: number })[] = [];
-  const [problems, skipped]: [RowNote[], RowNote[]] = [[], []];
+  const problems: RowNote[] = [];
+  const skipped: RowNote[] = [];
   const firstRows = new Map<string, number>();
   for (const { number: row, cells } of body) {
     const reading = readRow(cells, roles, width);

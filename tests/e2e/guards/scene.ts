@@ -69,7 +69,11 @@ export async function makeLmsTie({ lms, course, homework, people }, launchedFrom
   });
   await db().identity.create({ data: { issuer, subject: "teacher", userId: people.instructor.id } });
   const message = {
-    ...{ subject: "teacher", name: MARKUP, email: null, role: "instructor", deploymentId: "1" },
+    subject: "teacher",
+    name: MARKUP,
+    email: null,
+    role: "instructor",
+    deploymentId: "1",
     context: { lmsId: launchedFrom, title: MARKUP },
     link: { lmsId: "new link", assignmentId: randomUUID() },
   };
@@ -86,7 +90,8 @@ export async function makeScene(lms) {
   const named = { name: MARKUP };
   const student = await enrol(course, "student", named);
   const people = {
-    ...{ student, instructor },
+    student,
+    instructor,
     otherInstructor: (await makeCourse()).instructor,
     classmate: await enrol(course, "student", named),
     assistant: await enrol(course, "assistant", named),

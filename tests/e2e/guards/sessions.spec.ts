@@ -21,7 +21,8 @@ test("a removal from the course takes effect on the very next request", async ({
 
 test("a new password ends every other session at once", async ({ site }) => {
   const { email } = await makePerson({ passwordHash: await hashPassword(password) });
-  const [mine, other] = [createVisitor(site.url), createVisitor(site.url)];
+  const mine = createVisitor(site.url);
+  const other = createVisitor(site.url);
   const statuses = async () => [(await mine.get("/account")).status, (await other.get("/account")).status];
   for (const visitor of [mine, other]) await signIn(visitor, { email });
   expect(await statuses()).toEqual([200, 200]);

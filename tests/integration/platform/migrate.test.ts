@@ -53,7 +53,8 @@ test("a migration that arrives after a later one is still applied", async () => 
 });
 
 test("simultaneous runs apply each migration once", async () => {
-  const [url, folder] = [await createEmptyDatabase(), migrations(BOTH)];
+  const url = await createEmptyDatabase();
+  const folder = migrations(BOTH);
   const applied = await Promise.all(Array.from({ length: 6 }, () => migrate(url, folder)));
   expect(applied.flat()).toEqual(["0001_a", "0002_b"]);
   expect(await query(url, "SELECT n FROM a ORDER BY n")).toEqual([{ n: 1 }, { n: 2 }]);

@@ -6,7 +6,8 @@ import { findOwner } from "@/lib/people/identities/identities.ts";
 import { redeemTicket } from "@/lib/people/lms/handshake.ts";
 
 async function spendStateCookie(state: string): Promise<boolean> {
-  const [jar, cookie] = [await cookies(), await stateCookie(state)];
+  const jar = await cookies();
+  const cookie = await stateCookie(state);
   const kept = jar.has(cookie.name);
   jar.set({ ...cookie, value: "", maxAge: 0 });
   return kept;

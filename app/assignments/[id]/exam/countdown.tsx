@@ -6,7 +6,8 @@ const twoDigits = (value: number) => String(value).padStart(2, "0");
 
 export function Countdown({ seconds }: { seconds: number }) {
   const t = useTranslations("sitting");
-  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  const hours = Math.floor(seconds / 3600);
+  const minutes = Math.floor(seconds / 60) % 60;
   const digits = `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
   const warning = WARN_AT_MINUTES.find((limit) => seconds <= limit * 60);
   return (

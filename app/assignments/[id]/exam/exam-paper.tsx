@@ -44,7 +44,9 @@ export function ExamPaper({ attemptId, clock, first, home, onHandedIn, ...paper 
   }));
   const current = questions[position - 1];
   const unsaved = questions.filter((question) => !isSaved(question)).map((question) => question.position);
-  const [worst, allSaved, stopped] = [leastSaved(questions), unsaved.length === 0, seconds === 0];
+  const worst = leastSaved(questions);
+  const allSaved = unsaved.length === 0;
+  const stopped = seconds === 0;
 
   // At zero the last edit goes at once, and when time is added, so does whatever was turned away.
   const [syncs] = useState(() => questions.map(({ sync }) => sync));

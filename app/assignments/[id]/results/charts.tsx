@@ -87,7 +87,12 @@ export async function Charts({ results, scope }: Props) {
           { label: t("results.median"), value: percent(median) },
         ]}
       />
-      <MisconceptionsPanel title={t("results.mistakes")} {...{ misconceptions, course, scope }} />
+      <MisconceptionsPanel
+        title={t("results.mistakes")}
+        misconceptions={misconceptions}
+        course={course}
+        scope={scope}
+      />
       <div className="grid grid-cols-1 gap-4 lg:grid-cols-2">
         <ChartPanel
           title={t("results.byQuestion")}
@@ -122,7 +127,9 @@ export async function Charts({ results, scope }: Props) {
         >
           <Histogram
             bars={distribution.map((count, band) => ({
-              ...{ label: `${band * 10}+`, value: count, shown: count },
+              label: `${band * 10}+`,
+              value: count,
+              shown: count,
               href: submissionsHref(scope, { band }),
             }))}
           />
@@ -135,7 +142,9 @@ export async function Charts({ results, scope }: Props) {
         >
           <Histogram
             bars={time.bars.map(({ from, below, students }) => ({
-              ...{ label: `${from}+`, value: students, shown: students },
+              label: `${from}+`,
+              value: students,
+              shown: students,
               href: submissionsHref(scope, { minutesFrom: from, minutesBelow: below }),
             }))}
           />

@@ -20,7 +20,7 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
   const t = await getTranslations("results");
   return (
     <>
-      <ResultsHeader view="" {...{ assignment, sections, section }} />
+      <ResultsHeader view="" assignment={assignment} sections={sections} section={section} />
       <div className="space-y-4">
         {submitted > 0 ? (
           <Charts results={results} scope={scope} />

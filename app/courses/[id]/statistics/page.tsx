@@ -61,7 +61,12 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
           </>
         ) : (
           <>
-            <MisconceptionsPanel title={t("statistics.teach")} {...{ misconceptions, course, scope }} />
+            <MisconceptionsPanel
+              title={t("statistics.teach")}
+              misconceptions={misconceptions}
+              course={course}
+              scope={scope}
+            />
             <div className="grid grid-cols-1 gap-4 lg:grid-cols-2">
               <BehindPanel behind={behind} scope={scope} />
               <div className="grid min-w-0 grid-cols-1 gap-4">

@@ -115,7 +115,8 @@ test("a section's extension reopens the work, on a new problem if the solution w
     student,
     problems: [first],
   } = await makeStartedWork({ solutions: "afterDue" });
-  const [other, later] = [await enrol(course), hoursFromNow(30)];
+  const other = await enrol(course);
+  const later = hoursFromNow(30);
   await db().enrolment.updateMany({ where: { userId: student.id }, data: { section: "B" } });
   expect((await viewVariant(student, first.id, later)).solution).toBeDefined();
   const grant = (actor, input) =>

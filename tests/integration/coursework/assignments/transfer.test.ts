@@ -11,20 +11,27 @@ import { refusalOf } from "../../../support/refusals.ts";
 import { enrol, makeCourse, question } from "../../../support/scene.ts";
 
 const HOMEWORK = {
-  ...{ title: "Año 1", instructions: "Lee **bien**", opensAt: "2027-03-15T09:00", dueAt: "2027-03-24T23:59" },
-  ...{ lateUntil: "2027-03-26T12:00", latePercent: 30, tries: 4, freshVariants: true, counting: "average" },
-  ...{ marks: "afterDue", solutions: "onRelease" },
+  title: "Año 1",
+  instructions: "Lee **bien**",
+  opensAt: "2027-03-15T09:00",
+  dueAt: "2027-03-24T23:59",
+  lateUntil: "2027-03-26T12:00",
+  latePercent: 30,
+  tries: 4,
+  freshVariants: true,
+  counting: "average",
+  marks: "afterDue",
+  solutions: "onRelease",
   questions: [question("serializability", { settings: { schedule: "r1(x) w2(x) w1(x)" } })],
 };
 const EXAM = {
-  ...{
-    title: "Final",
-    mode: "exam",
-    opensAt: "2027-05-03T10:00",
-    dueAt: "2027-05-03T12:00",
-    limitMinutes: 90,
-  },
-  ...{ solutions: "afterDue", questions: [question()] },
+  title: "Final",
+  mode: "exam",
+  opensAt: "2027-05-03T10:00",
+  dueAt: "2027-05-03T12:00",
+  limitMinutes: 90,
+  solutions: "afterDue",
+  questions: [question()],
 };
 
 async function makeTerm() {

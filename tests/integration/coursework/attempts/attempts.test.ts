@@ -125,11 +125,9 @@ test("work is its owner's to change, and only the course's staff may read it", a
     student,
     problems: [{ id, solution }],
   } = await makeStartedWork();
-  const [classmate, assistant, stranger] = [
-    await enrol(course),
-    await enrol(course, "assistant"),
-    (await makeCourse()).instructor,
-  ];
+  const classmate = await enrol(course);
+  const assistant = await enrol(course, "assistant");
+  const stranger = (await makeCourse()).instructor;
   for (const other of [classmate, assistant, instructor, stranger]) {
     expect(await refusalOf(viewVariant(other, id))).toBe("refusal.notFound");
     expect(await refusalOf(submitAnswer(other, id, { answer: solution }))).toBe("refusal.notFound");

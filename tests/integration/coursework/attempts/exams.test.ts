@@ -140,10 +140,8 @@ test("a running exam gains time from an extension or from staff, and never loses
     (await readExamClock(student, attempt.id, attempt.startedAt)).remainingMs / 60_000;
   await grantExtension(instructor, assignment.id, { userId: student.id, extraMinutes: 15 });
   expect(await minutes()).toBe(75);
-  const [done] = [
-    await enrol(course, "student", { name: "A" }),
-    await enrol(course, "student", { name: "B" }),
-  ];
+  const done = await enrol(course, "student", { name: "A" });
+  await enrol(course, "student", { name: "B" });
   await startAttempt(done, assignment.id);
   await handIn(done, (await viewExamPaper(done, assignment.id)).attemptId);
   expect(await addTime(instructor, assignment.id, { minutes: 5, students: "working" })).toBe(1);

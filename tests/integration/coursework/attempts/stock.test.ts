@@ -17,7 +17,8 @@ test("an exam's problems are drawn ahead, go to one student each, and never outl
 
   await restock(() => false);
   expect(drawn).toHaveBeenCalledTimes(3);
-  const [first, second] = [await start(students[0]), await start(students[1])];
+  const first = await start(students[0]);
+  const second = await start(students[1]);
   expect(drawn).toHaveBeenCalledTimes(3);
   expect(first.seed).not.toBe(second.seed);
 

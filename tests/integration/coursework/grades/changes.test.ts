@@ -59,7 +59,8 @@ test("an override outranks later tries until it is removed, and both are logged 
 test("an override is checked, needs no attempt, and is held back with the marks", async () => {
   const scene = await makeStartedWork({ marks: "afterDue", solutions: "afterDue" });
   const { course, instructor, assignment } = scene;
-  const [student, stranger] = [await enrol(course), await makeCourse()];
+  const student = await enrol(course);
+  const stranger = await makeCourse();
   const set = (actor, input, target = {}) =>
     refusalOf(
       overrideScore(
@@ -124,7 +125,8 @@ test("the total counts missed work as nothing once the student's own time is ove
 test("an appeal needs a known mark, waits alone, and gets one reply", async () => {
   const scene = await makeStartedWork({ marks: "afterDue", solutions: "afterDue" });
   const { course, instructor, student, problems } = scene;
-  const [other, later] = [await enrol(course), hoursFromNow(25)];
+  const other = await enrol(course);
+  const later = hoursFromNow(25);
   const appeal = (actor, now) =>
     refusalOf(makeAppeal(actor, problems[0].id, { message: "T1 reads first" }, now));
   expect(await appeal(student, later)).toBe("appeals.noMarkYet");

@@ -24,8 +24,13 @@ beforeAll(async () => {
   await db().enrolment.updateMany({ where: { userId: one.id }, data: listed });
   await db().rosterSeat.create({
     data: {
-      ...{ courseId: course.id, userId: one.id, name: "Student Núñez", email: "one@example.test" },
-      ...{ lmsId: "4711", login: "s1", ...listed },
+      courseId: course.id,
+      userId: one.id,
+      name: "Student Núñez",
+      email: "one@example.test",
+      lmsId: "4711",
+      login: "s1",
+      ...listed,
     },
   });
   const target = { assignmentId: first.id, studentId: one.id, position: 2 };

@@ -18,7 +18,8 @@ test("a set gives different versions, the same ones each time, and a key with ea
 
   const print = async (contents) =>
     (await printVersions(teaching.instructor, id, { ...order, contents }, "en")).documents;
-  const [papers, keys] = [await print("papers"), await print("worked-key")];
+  const papers = await print("papers");
+  const keys = await print("worked-key");
   versions.forEach(({ code }, index) => {
     for (const documents of [papers, keys]) expect(documents[index].label.join("")).toContain(code);
   });

@@ -32,7 +32,9 @@ const STUDENTS = [
 async function makeScene(students = STUDENTS, fields = {}) {
   const teaching = await makeCourse();
   const assignment = await makeAssignment(teaching, {
-    ...{ opensAt: hoursFromNow(-48), dueAt: hoursFromNow(-1), tries: 3 },
+    opensAt: hoursFromNow(-48),
+    dueAt: hoursFromNow(-1),
+    tries: 3,
     questions: [question("serializability"), question("timestamps")],
     ...fields,
   });
@@ -72,7 +74,9 @@ test("tries and time, for the class and for a section", async () => {
   expect(results.questions[0]).toMatchObject({ outcomes: [0, 1, 1, 2], meanTries: 2 });
   expect(results.time.median).toBe(15);
   expect(await getResults(instructor, assignment.id, "A")).toMatchObject({
-    ...{ sections: ["A", "B"], submitted: 2, mean: (0.625 + 0.25) / 2 },
+    sections: ["A", "B"],
+    submitted: 2,
+    mean: (0.625 + 0.25) / 2,
     misconceptions: [{ id: "edges-backwards", tested: 2 }],
   });
   expect(await refusalOf(getResults(instructor, assignment.id, "C"))).toBe("statistics.noSuchSection");
@@ -88,7 +92,8 @@ test("item analysis takes first marked tries, a blank as 0, and nobody whose ans
 
   await db().question.update({ where: { id: questions[1].id }, data: { dropped: true } });
   expect(await analyseQuestions(scene.instructor, scene.assignment.id)).toMatchObject({
-    ...{ students: 5, dropped: [2] },
+    students: 5,
+    dropped: [2],
     alpha: { value: null, text: { key: "reading.oneItem" } },
   });
   const { mastery } = await getCourseStatistics(scene.instructor, scene.scope);

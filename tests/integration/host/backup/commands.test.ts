@@ -11,11 +11,9 @@ import { temporaryFolder } from "../../support/folders.ts";
 import { addUsers, backupOf, portraitOf } from "./support.ts";
 
 test("data moves from an external database to an embedded one and back, unchanged", async () => {
-  const [source, target, folder] = [
-    await createMigratedDatabase(),
-    await createEmptyDatabase(),
-    temporaryFolder(),
-  ];
+  const source = await createMigratedDatabase();
+  const target = await createEmptyDatabase();
+  const folder = temporaryFolder();
   const embedded = { INTERLEAVE_DATA: join(folder, "data") };
   await query(source, addUsers(5));
 

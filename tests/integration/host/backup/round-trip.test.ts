@@ -40,7 +40,8 @@ async function withQueue(connectionString, work) {
 }
 
 test("a round trip is identical, with a job queue and tables that no release has yet", async () => {
-  const [source, target] = [await createMigratedDatabase(), await createEmptyDatabase()];
+  const source = await createMigratedDatabase();
+  const target = await createEmptyDatabase();
   await query(source, `${addUsers(2000)}; ${LATER_ADDITIONS}`);
   await withQueue(source, async (boss) => {
     await boss.createQueue("grades");
@@ -67,7 +68,8 @@ test("a round trip is identical, with a job queue and tables that no release has
 });
 
 test("a backup holds one instant, though others commit in the middle of it", async () => {
-  const [source, target] = [await createMigratedDatabase(), await createEmptyDatabase()];
+  const source = await createMigratedDatabase();
+  const target = await createEmptyDatabase();
   await query(source, "CREATE TABLE a AS SELECT 1 AS n; CREATE TABLE z AS SELECT 1 AS n");
   const file = await withConnection(source, async (writer) => {
     // The lock halts the backup after it has begun, until the write to both has committed.
@@ -83,7 +85,8 @@ test("a backup holds one instant, though others commit in the middle of it", asy
 });
 
 test("a backup from the first release is restored and then migrated", async () => {
-  const [source, target] = [await createEmptyDatabase(), await createEmptyDatabase()];
+  const source = await createEmptyDatabase();
+  const target = await createEmptyDatabase();
   const [first, ...later] = readMigrations().map(({ name }) => name);
   const release = temporaryFolder();
   cpSync(join(MIGRATIONS_FOLDER, first), join(release, first), { recursive: true });

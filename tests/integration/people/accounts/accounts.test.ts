@@ -24,7 +24,8 @@ const account = (fields = {}) => ({
 const tokenIn = (path) => path.split("/").at(-1);
 
 test("the set-up link makes one administrator, and then no link works or is offered", async () => {
-  const [first, second] = [tokenIn(await issueSetupPath()), tokenIn(await issueSetupPath())];
+  const first = tokenIn(await issueSetupPath());
+  const second = tokenIn(await issueSetupPath());
   expect(await refusalOf(createAdministrator(first, account({ password: "short" })))).toBe(
     "refusal.password",
   );
@@ -54,7 +55,8 @@ test("a password is stored as an Argon2 hash, and matches however its accents ar
 });
 
 test("wrong passwords lock one account at one address, and no classmate", async () => {
-  const [guessed, classmate] = [account(), account()];
+  const guessed = account();
+  const classmate = account();
   for (const person of [guessed, classmate]) await registerAccount(person, CAMPUS);
   const guesses = await Promise.all(
     Array.from({ length: 12 }, () => refusalOf(verifyCredentials({ ...guessed, password: "wrong" }, CAMPUS))),
@@ -81,7 +83,8 @@ test("changing a password needs the old one and ends every session", async () =>
 });
 
 test("a reset link works once, and not after it has expired", async () => {
-  const [administrator, person] = [await makePerson({ isAdministrator: true }), await makePerson()];
+  const administrator = await makePerson({ isAdministrator: true });
+  const person = await makePerson();
   const token = tokenIn(await issuePasswordResetPath(administrator, person.id));
   expect(await resetPassword(token, { password: "a new password" })).toEqual({ email: person.email });
   expect(await refusalOf(resetPassword(token, { password: "a new password" }))).toBe("refusal.linkSpent");
@@ -92,10 +95,8 @@ test("a reset link works once, and not after it has expired", async () => {
 });
 
 test("only the administrator decides who creates courses, and searches for text as it is typed", async () => {
-  const [administrator, person] = [
-    await makePerson({ isAdministrator: true }),
-    await makePerson({ name: "100% sure" }),
-  ];
+  const administrator = await makePerson({ isAdministrator: true });
+  const person = await makePerson({ name: "100% sure" });
   expect(await refusalOf(allowCourseCreation(person, person.id, true))).toBe("refusal.notFound");
   expect(await refusalOf(issuePasswordResetPath(person, administrator.id))).toBe("refusal.notFound");
   await allowCourseCreation(administrator, person.id, true);

@@ -65,7 +65,9 @@ test("first sign-ins at the same moment make one account", async () => {
 });
 
 test("an identity has one account, until the administrator disconnects it", async () => {
-  const [one, other, person] = [await makePerson(), await makePerson(), arrival()];
+  const one = await makePerson();
+  const other = await makePerson();
+  const person = arrival();
   expect(await admitSingleSignOn(person, one)).toBeNull();
   await connectIdentity(one, person);
   expect(await refusalOf(connectIdentity(other, person))).toBe("connect.other");

@@ -70,7 +70,8 @@ test("a launch works once, in time, in the browser that began it, and its email 
   const member = lmsMember(lms, "Student 1", "Learner", { email: (await makePerson()).email });
   const post = ({ state, nonce }) =>
     receiveToken({ state, id_token: signed(lms.claimsFor(member, nonce, 0)) });
-  const [here, elsewhere] = [async () => true, async () => false];
+  const here = async () => true;
+  const elsewhere = async () => false;
 
   const slow = await logIn(lms);
   await db().ltiLaunch.update({ where: { state: slow.state }, data: { expiresAt: new Date() } });

@@ -190,7 +190,8 @@ test("a job outlasts an outage, its process, and a backup and restore, and sends
   // So that the job, and not the schedule, is what sends it.
   await db().ltiLink.updateMany({ data: { checkAt: hoursFromNow(1) } });
 
-  const [source, target] = [process.env.DATABASE_URL, await createEmptyDatabase()];
+  const source = process.env.DATABASE_URL;
+  const target = await createEmptyDatabase();
   await restore(target, await backupOf(source));
   expect(await portraitOf(target)).toEqual(await portraitOf(source));
   await closeDatabase();

@@ -53,8 +53,15 @@ const PERSONAL = {
   Variant: (data) => problem(data).problem.statement,
 };
 const IMPERSONAL = [
-  ...["Assignment", "Course", "Question", "RateLimit", "_prisma_migrations"],
-  ...["LtiContext", "LtiKey", "LtiLink", "LtiPlatform"],
+  "Assignment",
+  "Course",
+  "Question",
+  "RateLimit",
+  "_prisma_migrations",
+  "LtiContext",
+  "LtiKey",
+  "LtiLink",
+  "LtiPlatform",
 ];
 
 const administrator = () => makePerson({ isAdministrator: true });
@@ -122,7 +129,8 @@ test("an export has every table's data and no secret, and erasure leaves exactly
   const during = await Promise.all(tables.map(rowsOf));
   expect(tables.filter((_, at) => during[at].length === before[at].length)).toEqual([]);
 
-  const [own, full] = [await exportOwnData(student, "es"), await exportPerson(admin, student.id, "en")];
+  const own = await exportOwnData(student, "es");
+  const full = await exportPerson(admin, student.id, "en");
   for (const data of [own, full]) {
     for (const [table, read] of Object.entries(PERSONAL)) expect(read(data), table).toBeTruthy();
     for (const secret of [student.seed, "hash of", classmate.name, classmate.id, classmate.subject]) {
@@ -196,7 +204,8 @@ test("a course that nobody else is in goes with its instructor, simulated class 
 
 test("the commands export and erase, but not without --yes, nor the last administrator", async () => {
   await db().user.updateMany({ data: { isAdministrator: false } });
-  const [admin, person] = [await administrator(), await makePerson()];
+  const admin = await administrator();
+  const person = await makePerson();
   const run = (...args) =>
     interleave(["admin", ...args], { DATABASE_URL: databaseUrl(), INTERLEAVE_LOG_LEVEL: "warn" });
   expect(await run("erase", person.email)).toEqual([1, expect.stringContaining("--yes")]);

@@ -76,7 +76,8 @@ test("typing a seat's email claims nothing, and a verified one does", async () =
 
 test("a seat goes to one person, and not to staff, the removed or the already seated", async () => {
   const { instructor, course, tokens } = await courseWithRoster();
-  const [[first, second], [again]] = [await tokens(), await tokens()];
+  const [first, second] = await tokens();
+  const [again] = await tokens();
   const removed = await enrol(course);
   await setMemberRole(instructor, course.id, removed.id, "removed");
   expect(await refusalOf(acceptInvitation(instructor, first))).toBe("roster.staffCannotClaim");
@@ -122,7 +123,8 @@ test("invitations go by SMTP once each, and a refused address or a dead server i
 
 test("a reset link is mailed only to an account with a password", async () => {
   const { inbox, tokenAt, close } = await mailServer();
-  const [withPassword, without] = [await makePerson({ passwordHash: "x" }), await makePerson()];
+  const withPassword = await makePerson({ passwordHash: "x" });
+  const without = await makePerson();
   for (const email of ["nobody@example.test", without.email, withPassword.email])
     await (
       await requestPasswordReset({ email }, "192.0.2.1", "es")

@@ -5,8 +5,15 @@ import { examEnd, marksAreDue, termsFor } from "@/lib/coursework/terms/terms.ts"
 
 const day = (number) => new Date(Date.UTC(2030, 0, number));
 const TERMS = {
-  ...{ mode: "homework", opensAt: day(1), dueAt: day(10), lateUntil: day(12), latePercent: 50 },
-  ...{ counting: "best", limitMinutes: null, marks: "afterDue", releasedAt: null },
+  mode: "homework",
+  opensAt: day(1),
+  dueAt: day(10),
+  lateUntil: day(12),
+  latePercent: 50,
+  counting: "best",
+  limitMinutes: null,
+  marks: "afterDue",
+  releasedAt: null,
 };
 const QUESTION = { id: "q", points: 10, dropped: false };
 const onTime = (score) => ({ submittedAt: day(10), mark: { score } });

@@ -35,11 +35,9 @@ test("a break in homework counts for half an hour, and an exam runs from start t
     answers,
     grade: { attempt: { startedAt: at("09:00"), endsAt: null, ...attempt } },
   });
-  const [homework, exam, running] = [
-    work({}),
-    work({ endsAt: at("11:00"), finishedAt: at("10:40") }),
-    work({ endsAt: at("11:00"), finishedAt: null }),
-  ];
+  const homework = work({});
+  const exam = work({ endsAt: at("11:00"), finishedAt: at("10:40") });
+  const running = work({ endsAt: at("11:00"), finishedAt: null });
   expect([homework, exam, running].map(minutesTaken)).toEqual([45, 100, null]);
   const { median, bars } = summariseTime([homework, exam, running]);
   expect(median).toBe(72.5);

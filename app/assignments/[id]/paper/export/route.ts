@@ -7,7 +7,8 @@ import { say } from "@/lib/language/catalogue.ts";
 import { createSpeaker } from "@/lib/language/speaker.ts";
 
 export const GET = route<"id">(async (actor, request, { id }) => {
-  const [query, locale] = [queryOf(request), await requestLocale()];
+  const query = queryOf(request);
+  const locale = await requestLocale();
   if (query.format === "moodle") {
     const { title, xml } = await exportToMoodle(actor, id, query, locale);
     return download(`${title}.xml`, "application/xml; charset=utf-8", xml);

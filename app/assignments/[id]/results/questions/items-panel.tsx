@@ -11,7 +11,8 @@ import type { Reading } from "@/lib/coursework/statistics/readings.ts";
 const TWO_PLACES = { minimumFractionDigits: 2, maximumFractionDigits: 2, signDisplay: "negative" } as const;
 
 async function Measure({ name, reading: { value, text, concern } }: { name: string; reading: Reading }) {
-  const [format, speaker] = [await getFormatter(), await requestSpeaker()];
+  const format = await getFormatter();
+  const speaker = await requestSpeaker();
   return (
     <div className="grid grid-cols-[1fr_auto] content-start items-baseline gap-x-3">
       <dt className="text-base font-medium">{name}</dt>

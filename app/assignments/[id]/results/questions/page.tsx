@@ -14,7 +14,7 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
   const t = await getTranslations("results");
   return (
     <>
-      <ResultsHeader view="/questions" {...{ assignment, sections, section }} />
+      <ResultsHeader view="/questions" assignment={assignment} sections={sections} section={section} />
       {students === 0 ? (
         <Empty>{t(assignment.publishedAt ? "nothingYet" : "publishFirst")}</Empty>
       ) : (
