@@ -104,7 +104,8 @@ export function findCycle(graph: Graph): number[] | undefined {
 
 /** Where `value` stands, or would stand, in a list that is sorted downwards. */
 function placeAmong(descending: readonly number[], value: number): number {
-  let [low, high] = [0, descending.length];
+  let low = 0;
+  let high = descending.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if ((descending[middle] ?? value) > value) low = middle + 1;

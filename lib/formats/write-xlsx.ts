@@ -3,7 +3,8 @@ import type { SheetCell } from "./csv.ts";
 
 export const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-const [NARROWEST, WIDEST] = [8, 40];
+const NARROWEST = 8;
+const WIDEST = 40;
 
 /** One sheet with a header row. Text is formatted as text, so that not even editing a cell makes it a formula. */
 export async function xlsxOf(

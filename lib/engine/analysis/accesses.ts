@@ -7,7 +7,14 @@ const KINDS = ["read", "range", "write", "insert", "delete"] as const;
 export type AccessKind = (typeof KINDS)[number];
 const FIRST_WRITING_KIND = KINDS.indexOf("write");
 
-const [AT, USE, KIND, SOURCE, PRESENCE, PREVIOUS, WIDTH] = [0, 1, 2, 3, 4, 5, 6];
+/* The columns of a row, and how many there are. */
+const AT = 0;
+const USE = 1;
+const KIND = 2;
+const SOURCE = 3;
+const PRESENCE = 4;
+const PREVIOUS = 5;
+const WIDTH = 6;
 
 /**
  * A schedule's accesses in order, as rows of numbers. With an object for each, a long schedule spends most of its time

@@ -33,10 +33,12 @@ export function conflictDifference(
   other: Schedule,
   rules: GraphRules,
 ): ConflictDifference | undefined {
-  const [ours, theirs] = [programsOf(one, rules), programsOf(other, rules)];
+  const ours = programsOf(one, rules);
+  const theirs = programsOf(other, rules);
   const moved = new Map<Position, Position>();
   for (const tx of new Set([...ours.keys(), ...theirs.keys()])) {
-    const [mine = [], twins = []] = [ours.get(tx), theirs.get(tx)];
+    const mine = ours.get(tx) ?? [];
+    const twins = theirs.get(tx) ?? [];
     if (mine.length !== twins.length) return { kind: "operations", tx };
     for (const [step, { at, text }] of mine.entries()) {
       const twin = twins[step];
@@ -55,8 +57,12 @@ export function conflictDifference(
       const rivals = accesses.writes(access) ? [...lastWrite, ...reads] : lastWrite;
       const swapped = rivals.find((rival) => movedTo(rival) > movedTo(access));
       if (swapped) return { kind: "order", conflict: conflictBetween(accesses, swapped, access) };
-      if (accesses.writes(access)) [lastWrite, reads] = [[access], []];
-      else reads.push(access);
+      if (accesses.writes(access)) {
+        lastWrite = [access];
+        reads = [];
+      } else {
+        reads.push(access);
+      }
     }
   }
   return undefined;

@@ -67,7 +67,8 @@ function rangeFinder(schedule: Schedule, named: readonly string[], limit: number
   let names: string[] | undefined;
   let total = 0;
   const countBelow = (sorted: string[], below: (name: string) => boolean) => {
-    let [low, high] = [0, sorted.length];
+    let low = 0;
+    let high = sorted.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (below(sorted[middle] ?? "")) low = middle + 1;

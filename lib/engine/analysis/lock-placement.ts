@@ -23,7 +23,8 @@ export function placeLocks(
   function hold(use: Use, mode: "S" | "X" | undefined) {
     if (held[use.index] === mode) return;
     held[use.index] = mode;
-    const [tx, item] = [use.transaction.id, use.item.name];
+    const tx = use.transaction.id;
+    const item = use.item.name;
     placed.push(mode ? { kind: "lock", tx, item, mode } : { kind: "unlock", tx, item });
   }
 

@@ -57,7 +57,8 @@ function viewOf({ accesses }: History, item: Item, rules: GraphRules): ItemView 
   const writes = new Map<TransactionId, ViewAccess>();
   let last: ViewAccess | undefined;
   for (const access of accesses.ofItem(item)) {
-    const [at, use] = [accesses.at(access), accesses.use(access)];
+    const at = accesses.at(access);
+    const use = accesses.use(access);
     if (!isInGraph(use.transaction, rules)) continue;
     const { id } = use.transaction;
     if (accesses.writes(access)) {
@@ -65,7 +66,8 @@ function viewOf({ accesses }: History, item: Item, rules: GraphRules): ItemView 
       continue;
     }
     if (last?.use === use) continue;
-    const [own, earlier] = [writes.get(id), reads.get(id)];
+    const own = writes.get(id);
+    const earlier = reads.get(id);
     if (last) {
       const seen = { item: item.name, read: at, seen: last.at };
       const again = last.use.lastWrite ?? last.at;
@@ -81,7 +83,8 @@ function viewOf({ accesses }: History, item: Item, rules: GraphRules): ItemView 
 function forcedOrder(views: readonly ItemView[]): ReasonedGraph<ViewConstraint> {
   const forced = new ReasonedGraph<ViewConstraint>();
   const force = (kind: ViewConstraint["kind"], first: ViewAccess, second: ViewAccess) => {
-    const [from, to] = [first.use.transaction.id, second.use.transaction.id];
+    const from = first.use.transaction.id;
+    const to = second.use.transaction.id;
     if (forced.has(from, to)) return;
     forced.add({ kind, from, to, item: first.use.item.name, first: first.at, second: second.at });
   };
@@ -132,7 +135,8 @@ export function judgeView(
   const order = searchViewOrder(forced.graph(precedence.graph.keys()), views, budget);
   if (order === "over-budget") return { holds: null, budget };
   if (order) return { holds: true, order };
-  const [constraints, choices] = [forced.reasons(), choicesOf(views, MAX_LISTED + 1)];
+  const constraints = forced.reasons();
+  const choices = choicesOf(views, MAX_LISTED + 1);
   return {
     holds: false,
     kind: "exhausted",

@@ -108,7 +108,8 @@ export function judgeWrittenLocks(
 
   function touch(locker: Locker, access: Access) {
     const { accesses } = history;
-    const [at, writes] = [accesses.at(access), accesses.writes(access)];
+    const at = accesses.at(access);
+    const writes = accesses.writes(access);
     const item = accesses.use(access).item.name;
     locker.firstAccess ??= at;
     if (writes) locker.written.add(item);

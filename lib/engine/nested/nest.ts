@@ -202,7 +202,8 @@ export class Nest implements Locks {
   /** The committed among these lose their work where they stand; the driver has to abort the others. */
   private fell(descendants: readonly TransactionId[], reason: NestedReason) {
     const having = (fate: Fate) => descendants.filter((tx) => this.fateOf(tx) === fate);
-    const [revoked, running] = [having("committed"), having("active")];
+    const revoked = having("committed");
+    const running = having("active");
     for (const tx of descendants) this.fallen.add(tx);
     return { revoked, victims: running.map((tx) => ({ tx, reason })) };
   }

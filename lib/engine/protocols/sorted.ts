@@ -1,6 +1,7 @@
 /** How many leading members pass `test`, in a list where all that pass come first. */
 export function countLeading<T>(members: readonly T[], test: (member: T) => boolean): number {
-  let [low, high] = [0, members.length];
+  let low = 0;
+  let high = members.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (test(members[middle] as T)) low = middle + 1;

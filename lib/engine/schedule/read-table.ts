@@ -34,7 +34,9 @@ function* rowsOf({ text }: Source, from: number): Generator<Stretch> {
 /** A comma inside brackets, as in `W(A,5)`, does not end a cell. */
 function* cellsOf({ start, text }: Stretch, delimiter: string, fenced: boolean): Generator<Stretch> {
   const fence = fenced && text.trimStart().startsWith("|") ? text.indexOf("|") + 1 : 0;
-  let [from, depth, quoted] = [fence, 0, false];
+  let from = fence;
+  let depth = 0;
+  let quoted = false;
   for (let index = fence; index < text.length; index++) {
     const character = text.charAt(index);
     if (character === delimiter && (delimiter === "|" || delimiter === "\t" || (depth <= 0 && !quoted))) {

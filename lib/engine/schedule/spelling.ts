@@ -18,7 +18,10 @@ export function nearest(word: string, known: Iterable<string>): string | undefin
   for (const candidate of known) {
     if (Math.abs(candidate.length - word.length) > allowed) continue;
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
-    if (distance <= allowed) [best, allowed] = [candidate, distance - 1];
+    if (distance <= allowed) {
+      best = candidate;
+      allowed = distance - 1;
+    }
   }
   return best;
 }

@@ -143,7 +143,10 @@ export async function viewPractice(actor: Actor, id: string) {
   const answer = problem.answer as Answer | null;
   const { score, misconceptions } = problem;
   return {
-    ...{ id: problem.id, kind, difficulty: variant.difficulty, preset: variant.preset },
+    id: problem.id,
+    kind,
+    difficulty: variant.difficulty,
+    preset: variant.preset,
     sheet: sheetOf(variant),
     aimedAt: kind.misconceptions.find((one) => one.id === aimedAt),
     hints: hints.slice(0, hintsOpened),

@@ -56,7 +56,8 @@ export function readSkew({ accesses }: History): AnomalyWitness | undefined {
     const use = accesses.use(access);
     const source = accesses.source(access);
     if (accesses.writes(access) || !source || accesses.use(source) === use) continue;
-    const [reader, writer] = [use.transaction, accesses.use(source).transaction];
+    const reader = use.transaction;
+    const writer = accesses.use(source).transaction;
     if (reader.aborts || writer.aborts) continue;
     let writers = tried.get(reader);
     if (!writers) tried.set(reader, (writers = new Map()));
@@ -81,7 +82,8 @@ const bothWrite = (a: Use, b: Use) => (a.firstWrite !== undefined && b.firstWrit
 export function writeSkew(history: History, precedence: Precedence): AnomalyWitness | undefined {
   for (const { from, to } of precedence.edges) {
     if (from > to || !precedence.edge(to, from)) continue;
-    const [a, b] = [history.transactions.get(from), history.transactions.get(to)];
+    const a = history.transactions.get(from);
+    const b = history.transactions.get(to);
     if (!a || !b || a.aborts || b.aborts || amongShared(a, b, bothWrite)) continue;
     const one = amongShared(a, b, staleRead);
     const other = one && amongShared(b, a, staleRead);

@@ -21,7 +21,8 @@ export const titleOf = ({ name, holds }: Finding) =>
 /** Every verdict, cascade and anomaly of an analysis, each with its reasons. */
 export function findingsOf(analysis: Analysis, rules: AnalysisRules): Finding[] {
   const { schedule, locks, cascades, anomalies } = analysis;
-  const [verdicts, reasons] = [verdictsOf(analysis), explainVerdicts(analysis)];
+  const verdicts = verdictsOf(analysis);
+  const reasons = explainVerdicts(analysis);
   return [
     ...PROPERTIES.map((property) => ({
       name: say(`analysis.${property}`),

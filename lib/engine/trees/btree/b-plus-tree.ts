@@ -154,7 +154,8 @@ export class BPlusTree {
     if (keys.length === leaf.keys.length) return change;
     this.write(change, leaf.name, { ...leaf, keys });
     for (let depth = path.length - 1; depth > 0; depth--) {
-      const [node, parent] = [this.node(at(path, depth)), this.node(at(path, depth - 1))];
+      const node = this.node(at(path, depth));
+      const parent = this.node(at(path, depth - 1));
       if (node.keys.length > this.capacity) this.split(change, node, parent);
       else if (node.keys.length < this.fewestKeys(node)) this.refill(change, node, parent);
     }

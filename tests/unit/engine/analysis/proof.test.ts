@@ -132,7 +132,12 @@ test("so do random longer ones, with ranges, inserts and deletes", () => {
   );
   expect(reachedBy(agreesWithOracles, schedules, GRAPH_RULES, 2400)).toEqual([
     ...ANOMALY_NAMES.slice(0, -1),
-    ...["view cycle", "view exhausted", "view only", "view read", "view too", "write-skew"],
+    "view cycle",
+    "view exhausted",
+    "view only",
+    "view read",
+    "view too",
+    "write-skew",
   ]);
 });
 

@@ -7,7 +7,8 @@ const OPEN = { rules: { nesting: "open" } };
 
 describe("the thesis's figures", () => {
   // A is 1, B is 2, C is 3 and E is 4.
-  const [schedule, parents] = ["r4(q) r3(q) c4 c2 c3 c1", { 2: 1, 3: 1, 4: 2 }];
+  const schedule = "r4(q) r3(q) c4 c2 c3 c1";
+  const parents = { 2: 1, 3: 1, 4: 2 };
 
   test("1-1: C's read waits until E's lock has been handed up to A", () => {
     const answer = nested(schedule, { parents, rules: { nestedReads: "ancestors" } });

@@ -30,7 +30,8 @@ const MIXES = [
 function programOf(random, tx, { items, kinds, validates, ends }) {
   const step = () => {
     const kind = random.pick(kinds);
-    const [item, other] = [random.pick(items), random.pick(items)];
+    const item = random.pick(items);
+    const other = random.pick(items);
     if (kind === "range")
       return { kind, tx, from: item < other ? item : other, to: item < other ? other : item };
     return "SUX".includes(kind) ? { kind: "lock", tx, item, mode: kind } : { kind, tx, item };
@@ -79,7 +80,9 @@ export function* randomTrials(protocol, count, { fixed = {}, ends = false, kinds
 
 /** Checks a claim on every trial, and names the shortest one that fails. */
 export function forAll(trials, claim) {
-  let [tried, failed, shortest] = [0, 0, undefined];
+  let tried = 0;
+  let failed = 0;
+  let shortest = undefined;
   for (const trial of trials) {
     tried++;
     try {

@@ -65,7 +65,13 @@ const FRAGMENTS = [
   ...String.raw`r w c a l e q u sp T T1 T2 1 2 0 x y ( ) [ ] < > { } , ; : = - _ | $ \ \; \text " ₁ … ſ İ commit lock- null r1(x) w2(y) c1`.split(
     " ",
   ),
-  ...[" ", "\t", "\n", "\r", "\0", "\ud800", "T1\tT2\n"],
+  " ",
+  "\t",
+  "\n",
+  "\r",
+  "\0",
+  "\ud800",
+  "T1\tT2\n",
 ];
 
 test("any text gives a schedule or a located error", () => {

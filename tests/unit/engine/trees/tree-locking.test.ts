@@ -51,7 +51,9 @@ test("a restarted transaction may lock the same items again", () => {
 
 function legalProgram(random, parents, tx) {
   const first = random.pick(["n0", ...Object.keys(parents)]);
-  const [held, seen, program] = [new Set([first]), new Set([first]), [`xl${tx}(${first})`]];
+  const held = new Set([first]);
+  const seen = new Set([first]);
+  const program = [`xl${tx}(${first})`];
   while (held.size > 0) {
     const open = Object.keys(parents).filter((node) => held.has(parents[node]) && !seen.has(node));
     const locks = open.length > 0 && random.chance(0.6);

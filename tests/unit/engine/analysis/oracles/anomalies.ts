@@ -3,7 +3,8 @@ import { naiveEdges, ordersFollowing } from "./serializability.ts";
 
 export function naiveAnomalies(schedule, rules) {
   const all = accessesOf(schedule);
-  const [reads, writes] = [all.filter((a) => !a.write), all.filter((a) => a.write)];
+  const reads = all.filter((a) => !a.write);
+  const writes = all.filter((a) => a.write);
   const source = (read) => sourceOf(schedule, all, read);
   const active = ({ tx }, { at }) => endOf(schedule, tx) > at;
   const survive = (...some) => some.every(({ tx }) => !aborts(schedule, tx));

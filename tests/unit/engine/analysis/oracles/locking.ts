@@ -1,6 +1,8 @@
 import { accessesOf, endOf } from "./basics.ts";
 
-const [NONE, SHARED, EXCLUSIVE] = [0, 1, 2];
+const NONE = 0;
+const SHARED = 1;
+const EXCLUSIVE = 2;
 const modeFor = (access) => (access.write ? EXCLUSIVE : SHARED);
 
 /** Tries every lock, unlock, upgrade and downgrade at every point of the schedule. */

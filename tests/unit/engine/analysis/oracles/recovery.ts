@@ -9,7 +9,8 @@ function foreignReads(schedule) {
 }
 
 export function naiveRecovery(schedule) {
-  const [accesses, reads] = [accessesOf(schedule), foreignReads(schedule)];
+  const accesses = accessesOf(schedule);
+  const reads = foreignReads(schedule);
   const commit = ({ tx }) => commitOf(schedule, tx);
   const whileActive = (test) => somePair(accesses, (a, b) => test(a, b) && endOf(schedule, a.tx) > b.at);
   return {

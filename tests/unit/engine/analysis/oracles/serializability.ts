@@ -22,7 +22,8 @@ export const ordersFollowing = (members, edges) =>
 
 /** Plays the accesses, and notes the write that each read sees and each item's last. */
 function play(accesses) {
-  const [seen, last] = [new Map(), new Map()];
+  const seen = new Map();
+  const last = new Map();
   for (const access of accesses) {
     if (access.write) last.set(access.item, access);
     else seen.set(access, last.get(access.item));

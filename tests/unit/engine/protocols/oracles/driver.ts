@@ -20,9 +20,14 @@ export function naiveRun(schedule, makeProtocol, { rules, timestamps = {}, timeo
   const protocol = makeProtocol(world);
   const policy = protocol.blockers || rules.deadlock === "none" ? rules.deadlock : "detect";
   const results = schedule.map(() => ({ outcome: "waiting", waited: false }));
-  const [executed, victims, spoiled] = [[], [], []];
-  let [queue, waiting, accesses] = [[], [], []];
-  let [clock, deadlocked] = [0, false];
+  const executed = [];
+  const victims = [];
+  const spoiled = [];
+  let queue = [];
+  let waiting = [];
+  let accesses = [];
+  let clock = 0;
+  let deadlocked = false;
 
   const owner = (at) => schedule[at].tx;
   const waiterOf = (tx) => waiting.find((waiter) => waiter.tx === tx);

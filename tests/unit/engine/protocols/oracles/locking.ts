@@ -7,7 +7,8 @@ const isLockOperation = ({ kind }) => kind === "lock" || kind === "unlock";
 export function naiveLocking(world) {
   const { schedule, rules, ts } = world;
   const explicit = schedule.some(isLockOperation);
-  let [held, requests] = [[], []];
+  let held = [];
+  let requests = [];
 
   const lockFor = (op) => ({
     tx: op.tx,

@@ -9,7 +9,8 @@ function logByStamp(world, at) {
 /** Timestamp ordering that keeps no stamps: it works them out from all that has happened. */
 export function naiveTimestamp(world) {
   const { schedule, rules } = world;
-  const [everRead, everWritten] = [[], []];
+  const everRead = [];
+  const everWritten = [];
   const on = (item, entries) => entries.filter((entry) => entry.item === item);
   const readTs = (item) => greatest(on(item, everRead));
   const writeTs = (item) => greatest(on(item, rules.uncommitted === "allow" ? everWritten : world.log));
