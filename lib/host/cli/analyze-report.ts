@@ -26,21 +26,23 @@ function graphSections({ schedule, precedence: { edges }, serialOrders }: Analys
     .slice(0, MAX_ROWS)
     .map(({ from, to, first, second }) => [
       txs([from, to], "arrow"),
-      say("report.pair", { first: opAt(schedule, first), second: opAt(schedule, second) }),
+      say("analyzeCommand.pair", { first: opAt(schedule, first), second: opAt(schedule, second) }),
     ]);
   const more = edges.length - rows.length;
   // The first order is among the reasons, and long ones are no use to a person.
   const orders = serialOrders.orders.filter((order) => order.length <= MAX_ROWS);
   return [
     {
-      title: say("report.graph", { count: edges.length }),
+      title: say("analyzeCommand.graph", { count: edges.length }),
       rows,
-      sentences: more > 0 ? [say("report.more", { count: more })] : [],
+      sentences: more > 0 ? [say("analyzeCommand.more", { count: more })] : [],
     },
     ...(orders.length > 1
       ? [
           {
-            title: say(serialOrders.cut ? "report.firstOrders" : "report.orders", { count: orders.length }),
+            title: say(serialOrders.cut ? "analyzeCommand.firstOrders" : "analyzeCommand.orders", {
+              count: orders.length,
+            }),
             sentences: orders.map((order) => txs(order, "comma")),
           },
         ]

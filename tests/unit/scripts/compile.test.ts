@@ -33,7 +33,7 @@ test("a checkout compiles once for commands that start together, and again only 
   await analyze();
   expect(compiledAt()).toBe(first);
 
-  const words = join(root, "lib/engine/analysis/messages/report.ts");
+  const words = join(root, "lib/engine/analysis/messages/findings.ts");
   writeFileSync(words, readFileSync(words, "utf8").replace("No anomalies", "Nothing odd"));
   rmSync(join(root, "lib/api/leaving.ts"));
   expect((await analyze()).stdout).toContain("Nothing odd");

@@ -16,7 +16,7 @@ export interface Finding {
 }
 
 export const titleOf = ({ name, holds }: Finding) =>
-  holds === undefined ? name : say("report.verdict", { property: name, holds: String(holds) });
+  holds === undefined ? name : say("findings.verdict", { property: name, holds: String(holds) });
 
 /** Every verdict, cascade and anomaly of an analysis, each with its reasons. */
 export function findingsOf(analysis: Analysis, rules: AnalysisRules): Finding[] {
@@ -31,19 +31,19 @@ export function findingsOf(analysis: Analysis, rules: AnalysisRules): Finding[] 
     })),
     ...(locks
       ? LOCK_PROPERTIES.map((property) => ({
-          name: say("report.locks", { property: say(`writtenLocks.${property}`) }),
+          name: say("findings.locks", { property: say(`writtenLocks.${property}`) }),
           holds: !locks[property],
           reasons: [explainLockProperty(schedule, locks, property, rules)],
         }))
       : []),
     ...cascades.listed.map((cascade) => ({
-      name: say("report.cascade"),
+      name: say("findings.cascade"),
       reasons: explainCascade(schedule, cascade),
     })),
     ...anomalies.map((anomaly) => ({
-      name: say("report.anomaly", { name: nameAnomaly(anomaly.name) }),
+      name: say("findings.anomaly", { name: nameAnomaly(anomaly.name) }),
       reasons: explainAnomaly(schedule, anomaly),
     })),
-    ...(anomalies.length === 0 ? [{ name: say("report.noAnomalies"), reasons: [] }] : []),
+    ...(anomalies.length === 0 ? [{ name: say("findings.noAnomalies"), reasons: [] }] : []),
   ];
 }

@@ -8,14 +8,14 @@ import type { Version } from "../table.ts";
 import { explainVerdict, type Isolation } from "./steps.ts";
 
 const versionPhrase = ({ writer, exists }: Version) =>
-  say("run.row", { initial: String(writer === 0), exists: String(exists), writer: tx(writer) });
+  say("isolation.row", { initial: String(writer === 0), exists: String(exists), writer: tx(writer) });
 
 export const isolationNarrator = (isolation: Isolation): Narrator<Verdict, IsolationState> => ({
   explain: explainVerdict(isolation),
   tables: ({ rows, lockTable }) => [
     stateTable(
-      say("run.rows"),
-      [say("run.item"), say("run.committedValue"), say("run.uncommittedValues")],
+      say("isolation.rows"),
+      [say("run.item"), say("isolation.committedValue"), say("isolation.uncommittedValues")],
       rows.map(({ committed, uncommitted }) => [
         item(committed.item),
         versionPhrase(committed),

@@ -174,4 +174,12 @@ export const isolation = {
     en: "The table may not fit on one page, and which transactions PostgreSQL sees as dependent then depends on the layout.",
     es: "Puede que la tabla no quepa en una página, y entonces las dependencias que ve PostgreSQL dependen de cómo se repartan las filas.",
   },
+
+  rows: { en: "Rows", es: "Filas" },
+  committedValue: { en: "Committed", es: "Confirmado" },
+  uncommittedValues: { en: "Not committed", es: "Sin confirmar" },
+  row: {
+    en: "{initial, select, true {{exists, select, true {initial} other {absent}}} other {{exists, select, true {written} other {deleted}} by {writer}}}",
+    es: "{initial, select, true {{exists, select, true {inicial} other {no existe}}} other {{exists, select, true {escrito} other {borrado}} por {writer}}}",
+  },
 } satisfies Messages;

@@ -72,8 +72,8 @@ export const multiversionNarrator: Narrator<MultiversionReason, MultiversionStat
   explain: explainMultiversion,
   tables: ({ items }) => [
     stateTable(
-      say("run.versions"),
-      [say("run.version"), say("run.writer"), stamp("read"), stamp("write"), say("run.status")],
+      say("multiversion.versions"),
+      [say("run.version"), say("multiversion.writer"), stamp("read"), stamp("write"), say("run.status")],
       items.flatMap(({ item: name, versions }) =>
         versions.map(({ writer, readTs, writeTs, present, committed, collectable }) => [
           versionName(name, writeTs),
@@ -82,9 +82,9 @@ export const multiversionNarrator: Narrator<MultiversionReason, MultiversionStat
           writeTs,
           list(
             [
-              say(committed ? "run.version-committed" : "run.version-uncommitted"),
-              ...(present ? [] : [say("run.version-absent")]),
-              ...(collectable ? [say("run.version-collectable")] : []),
+              say(committed ? "multiversion.version-committed" : "multiversion.version-uncommitted"),
+              ...(present ? [] : [say("multiversion.version-absent")]),
+              ...(collectable ? [say("multiversion.version-collectable")] : []),
             ],
             "comma",
           ),

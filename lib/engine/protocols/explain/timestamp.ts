@@ -63,8 +63,8 @@ export const timestampNarrator: Narrator<TimestampReason, TimestampState> = {
   explain: explainTimestamp,
   tables: ({ items }) => [
     stateTable(
-      say("run.stamps"),
-      [say("run.item"), stamp("read"), stamp("write"), say("run.isCommitted")],
+      say("timestamp.stamps"),
+      [say("run.item"), stamp("read"), stamp("write"), say("timestamp.isCommitted")],
       items.map((each) => [
         item(each.item),
         each.readTs,

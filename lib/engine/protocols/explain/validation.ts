@@ -57,11 +57,11 @@ export const validationNarrator: Narrator<ValidationReason, ValidationState> = {
   explain: explainValidation,
   tables: ({ transactions }) => [
     stateTable(
-      say("run.sets"),
+      say("validation.sets"),
       [say("run.transaction"), say("run.status"), "RS", "WS"],
       transactions.map(({ tx: id, phase, marked, readSet, writeSet }) => [
         tx(id),
-        list([say(`run.phase-${phase}`), ...(marked ? [say("run.marked")] : [])], "comma"),
+        list([say(`validation.phase-${phase}`), ...(marked ? [say("validation.isMarked")] : [])], "comma"),
         itemSet(readSet),
         itemSet(writeSet),
       ]),

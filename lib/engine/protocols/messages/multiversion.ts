@@ -37,4 +37,11 @@ export const multiversion = {
     en: "{count, plural, one {The version} other {The versions}} {spare} may be collected: {keeper} is newer and committed, and every transaction has ended.",
     es: "{count, plural, one {Se puede} other {Se pueden}} eliminar {spare}: {keeper} es posterior y está confirmada, y todas las transacciones han terminado.",
   },
+
+  versions: { en: "Versions", es: "Versiones" },
+  writer: { en: "Written by", es: "Escrita por" },
+  "version-committed": { en: "committed", es: "confirmada" },
+  "version-uncommitted": { en: "not committed", es: "sin confirmar" },
+  "version-absent": { en: "the item is absent", es: "el elemento no existe" },
+  "version-collectable": { en: "may be collected", es: "se puede eliminar" },
 } satisfies Messages;

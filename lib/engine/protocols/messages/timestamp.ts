@@ -61,4 +61,7 @@ export const timestamp = {
     en: "{name} goes back to {value}, that of the newest write that survives.",
     es: "{name} vuelve a {value}, la marca de la escritura más reciente que sigue en pie.",
   },
+
+  stamps: { en: "Timestamps of the items", es: "Marcas de tiempo de los elementos" },
+  isCommitted: { en: "Committed", es: "Confirmado" },
 } satisfies Messages;

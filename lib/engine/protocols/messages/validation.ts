@@ -51,4 +51,11 @@ export const validation = {
     en: "{tx} is marked: it read {items} before {by} committed {count, plural, one {a new value} other {new values}}.",
     es: "{tx} está marcada: leyó {items} antes de que {by} confirmara {count, plural, one {un valor nuevo} other {valores nuevos}}.",
   },
+
+  sets: { en: "Read and write sets", es: "Conjuntos de lectura y escritura" },
+  "phase-reading": { en: "reading", es: "leyendo" },
+  "phase-validated": { en: "validated", es: "validada" },
+  "phase-finished": { en: "finished", es: "terminada" },
+  "phase-aborted": { en: "aborted", es: "abortada" },
+  isMarked: { en: "marked", es: "marcada" },
 } satisfies Messages;

@@ -1,9 +1,9 @@
-import { report } from "../../../engine/analysis/messages/report.ts";
 import { run } from "../../../engine/protocols/messages/run.ts";
 import { timestamp } from "../../../engine/protocols/messages/timestamp.ts";
 import { topics } from "../../../exercises/messages/topics.ts";
 import { sayFrom } from "../../../language/message.ts";
 import * as site from "../../../language/messages/index.ts";
+import { analyzeCommand } from "./analyze-command.ts";
 import { commandLine } from "./command-line.ts";
 import { exerciseCommands } from "./exercise-commands.ts";
 import { input } from "./input.ts";
@@ -12,11 +12,11 @@ import { runCommand } from "./run-command.ts";
 
 export const say = sayFrom({
   ...site,
+  analyzeCommand,
   commandLine,
   exerciseCommands,
   input,
   labCommand,
-  report,
   run,
   runCommand,
   timestamp,
