@@ -1,6 +1,7 @@
 import { excerpt, InputError } from "../engine/errors.ts";
 import { say as sayOfTrees } from "../engine/trees/messages/index.ts";
 import { say } from "./messages.ts";
+import type { RunRequest } from "./run.ts";
 
 /* A request's fields as people type them, on the command line or in a form. */
 
@@ -49,7 +50,12 @@ const READERS = {
   parents: parentsOf,
 };
 
-const TYPED_FIELDS = {
+type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+
+/** Every field that some protocol takes, so that a new one does not compile until it can be typed too. */
+export type TypedField = Exclude<KeysOf<RunRequest>, "schedule" | "preset" | "rules">;
+
+const TYPED_FIELDS: Record<TypedField, keyof typeof READERS> = {
   protocol: "word",
   timestamps: "pairs",
   timeout: "number",
@@ -65,8 +71,7 @@ const TYPED_FIELDS = {
   amounts: "pairs",
   priorities: "pairs",
   redoLimit: "number",
-} as const;
-export type TypedField = keyof typeof TYPED_FIELDS;
+};
 
 /** `values` are what stood between the commas. `label` names the field in an error. */
 export const readTypedField = (field: TypedField, values: string[], label: string): unknown =>

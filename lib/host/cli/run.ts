@@ -1,34 +1,37 @@
 import { Option, type Command } from "commander";
 import { readTypedField, type TypedField } from "../../api/typed-fields.ts";
 import { PROTOCOL_NAMES } from "../../engine/protocols/names.ts";
-import type { MessageKey } from "./messages/index.ts";
 import { words } from "./program.ts";
 import { collect, withScheduleOptions, type ScheduleOptions } from "./schedule-options.ts";
 
-/** Each sets the request's field of the same name. */
-const FIELD_OPTIONS: readonly (readonly [flags: string, help: MessageKey])[] = [
-  ["-p, --protocol <name>", "runCommand.protocolOption"],
-  ["--timestamps <tx=ts>", "runCommand.timestampsOption"],
-  ["--timeout <steps>", "runCommand.timeoutOption"],
-  ["--model <name>", "runCommand.modelOption"],
-  ["--level <name>", "runCommand.levelOption"],
-  ["--read-only <numbers>", "runCommand.readOnlyOption"],
-  ["--leaves <names>", "runCommand.leavesOption"],
-  ["--parents <child=parent>", "runCommand.parentsOption"],
-  ["--escalate-at <count>", "runCommand.escalateAtOption"],
-  ["--capacity <keys>", "runCommand.capacityOption"],
-  ["--values <item=value>", "runCommand.valuesOption"],
-  ["--amounts <write=amount>", "runCommand.amountsOption"],
-  ["--priorities <tx=priority>", "runCommand.prioritiesOption"],
-  ["--redo-limit <count>", "runCommand.redoLimitOption"],
-];
+/** `items` has a flag among those of every schedule command. */
+type RunField = Exclude<TypedField, "items">;
+
+/** Each flag sets the request's field of the same name. Its help is the message `runCommand.<field>Option`. */
+const FIELD_FLAGS: Record<RunField, string> = {
+  protocol: "-p, --protocol <name>",
+  timestamps: "--timestamps <tx=ts>",
+  timeout: "--timeout <steps>",
+  model: "--model <name>",
+  level: "--level <name>",
+  readOnly: "--read-only <numbers>",
+  leaves: "--leaves <names>",
+  parents: "--parents <child=parent>",
+  escalateAt: "--escalate-at <count>",
+  capacity: "--capacity <keys>",
+  values: "--values <item=value>",
+  amounts: "--amounts <write=amount>",
+  priorities: "--priorities <tx=priority>",
+  redoLimit: "--redo-limit <count>",
+};
 
 export function addRunCommand(program: Command): void {
   const command = program.command("run").description(words("runCommand.command"));
-  const fieldOptions = FIELD_OPTIONS.map(([flags, help]) => {
-    const option = new Option(flags, words(help, { protocols: PROTOCOL_NAMES.join(", ") }));
+  const fieldOptions = (Object.keys(FIELD_FLAGS) as RunField[]).map((field) => {
+    const help = words(`runCommand.${field}Option`, { protocols: PROTOCOL_NAMES.join(", ") });
+    const option = new Option(FIELD_FLAGS[field], help);
     command.addOption(option.argParser(collect));
-    return { field: option.attributeName() as TypedField, flag: `--${option.name()}` };
+    return { field, flag: `--${option.name()}` };
   });
   const fields = () =>
     Object.fromEntries(

@@ -1,4 +1,7 @@
 import { expect, expectTypeOf, test } from "vitest";
+import { z } from "zod";
+import { answerOrError } from "@/lib/api/error-answer.ts";
+import { validated } from "@/lib/api/validation.ts";
 import { LOCKING_GROUP } from "@/lib/engine/rules/groups/locking.ts";
 import { TREE_GROUP } from "@/lib/engine/rules/groups/trees.ts";
 import { SCHEDULE_SWITCHES } from "@/lib/engine/rules/rules.ts";
@@ -40,6 +43,13 @@ test("a set takes only its own switches and their values", () => {
   expect(set.changesSchema.safeParse({ order: "any" }).success).toBe(false);
   expect(set.changesSchema.safeParse({ thomas: true }).success).toBe(false);
   expect(SCHEDULE_SWITCHES.changesSchema.safeParse({ steal: false }).success).toBe(false);
+});
+
+test("a request that names an unknown switch is told of those in its own set", () => {
+  const schema = z.object({ rules: set.changesSchema.default({}) });
+  const complaintAbout = (rules) => answerOrError(() => validated(schema, { rules })).error.message;
+  expect(complaintAbout({ stel: true })).toContain("Did you mean “steal”?");
+  expect(complaintAbout({ thomas: true })).toContain("are: order, steal, treeUnlock, btreeDescent.");
 });
 
 test("a set words its switches and their values", () => {
