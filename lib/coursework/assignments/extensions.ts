@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS } from "../../access/courses.ts";
+import { byName, compareNames, sectionsOf } from "../../access/name-order.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import type { Extension } from "../../platform/database/generated/client.ts";
 import { wholeNumber, asId, because, found, parseInput, refuse } from "../../platform/refusal.ts";
@@ -13,11 +14,20 @@ import { changeTerms } from "./consequences.ts";
 async function loadStudents(courseId: string) {
   const enrolments = await db().enrolment.findMany({
     where: { courseId, role: "student", removedAt: null },
-    orderBy: { user: { name: "asc" } },
     select: { section: true, user: { select: { id: true, name: true, email: true } } },
   });
-  return enrolments.map(({ user, section }) => ({ ...user, section }));
+  return enrolments.map(({ user, section }) => ({ ...user, section })).sort(byName);
 }
+
+interface Holder {
+  readonly name: string | undefined;
+  readonly section: string | null;
+}
+
+/** Sections come before students. */
+const byHolder = (a: Holder, b: Holder) =>
+  Number(a.section === null) - Number(b.section === null) ||
+  compareNames(a.section ?? a.name ?? "", b.section ?? b.name ?? "");
 
 /** The extensions, each with the terms that it leads to, and those to whom one can be given. */
 export async function listExtensions(actor: Actor, assignmentId: string) {
@@ -25,7 +35,6 @@ export async function listExtensions(actor: Actor, assignmentId: string) {
   const students = await loadStudents(assignment.courseId);
   const rows = await db().extension.findMany({
     where: { assignmentId: assignment.id },
-    orderBy: [{ section: "asc" }, { user: { name: "asc" } }],
     include: { user: { select: { name: true } } },
   });
   const extensions = rows.map(({ id, userId, user, section }) => {
@@ -33,8 +42,7 @@ export async function listExtensions(actor: Actor, assignmentId: string) {
     const { dueAt, limitMinutes } = termsFor(assignment, rows, holder);
     return { id, name: user?.name, section, dueAt, limitMinutes };
   });
-  const sections = [...new Set(students.flatMap(({ section }) => section ?? []))].sort();
-  return { assignment, students, sections, extensions };
+  return { assignment, students, sections: sectionsOf(students), extensions: extensions.sort(byHolder) };
 }
 
 const extensionSchema = (timeZone: string) =>

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF } from "../../access/courses.ts";
+import { byName } from "../../access/name-order.ts";
 import { db } from "../../platform/database/client.ts";
 import { sql, sqlWithin } from "../../platform/database/sql.ts";
 import { wholeNumber, because, notFound, parseInput, refuse } from "../../platform/refusal.ts";
@@ -47,9 +48,8 @@ export async function watchExam(actor: Actor, assignmentId: string, now = new Da
       FROM "Variant" v JOIN "Draft" d ON d."variantId" = v.id
       WHERE v."attemptId" = a.id
     ) w
-    WHERE e."courseId" = ${assignment.courseId}::uuid AND e.role = 'student' AND e."removedAt" IS NULL
-    ORDER BY u.name, u.id`;
-  const students = rows.map(({ endsAt, finishedAt, ...student }) => ({
+    WHERE e."courseId" = ${assignment.courseId}::uuid AND e.role = 'student' AND e."removedAt" IS NULL`;
+  const students = rows.sort(byName).map(({ endsAt, finishedAt, ...student }) => ({
     ...student,
     state: endsAt
       ? (examClosedBecause({ preview: false, endsAt, finishedAt }, now) ?? ("working" as const))

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { byName } from "../../access/name-order.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import { sqlWithin } from "../../platform/database/sql.ts";
 import { finishExpiredExams } from "../attempts/finish.ts";
@@ -73,8 +74,7 @@ export async function readClassGrades(tx: Transaction, scope: GradeScope, now = 
     SELECT u.id, u.name, u.email, e.section, e."externalId"
     FROM "Enrolment" e JOIN "User" u ON u.id = e."userId"
     WHERE e."courseId" = ${courseId}::uuid AND e.role = 'student' AND e."removedAt" IS NULL
-      AND (${userId ?? null}::uuid IS NULL OR u.id = ${userId ?? null}::uuid)
-    ORDER BY u.name, u.id`;
+      AND (${userId ?? null}::uuid IS NULL OR u.id = ${userId ?? null}::uuid)`;
   const attemptRows = await tx.attempt.findMany({
     where: { assignmentId: { in: ids }, userId, preview: false },
   });
@@ -85,7 +85,7 @@ export async function readClassGrades(tx: Transaction, scope: GradeScope, now = 
   const attempts = new Map(attemptRows.map((row) => [row.userId + row.assignmentId, row]));
   const overrides = new Map(overrideRows.map((row) => [row.userId + row.questionId, row]));
 
-  const students = people.map((student) => ({
+  const students = people.sort(byName).map((student) => ({
     ...student,
     /** In the order of `assignments`. */
     grades: assignments.map((assignment) => {

@@ -1,5 +1,6 @@
 import type { Actor } from "../../access/actor.ts";
 import { STAFF, requireCourse } from "../../access/courses.ts";
+import { sectionsOf } from "../../access/name-order.ts";
 import { db } from "../../platform/database/client.ts";
 import { isUnfinished, phaseOf } from "../terms/terms.ts";
 import { loadClassGrades, type StudentGrade } from "./class-grades.ts";
@@ -19,19 +20,16 @@ export async function loadGradebook(actor: Actor, courseId: string, now = new Da
   const { assignments, students } = await loadClassGrades({ courseId: course.id }, now);
   const seats = await db().rosterSeat.findMany({ where: { courseId: course.id } });
   const seatOf = new Map(seats.map((seat) => [seat.userId, seat]));
-  const byName = new Intl.Collator("es", { numeric: true });
   return {
     course,
     assignments: assignments.map((assignment) => ({ ...assignment, points: pointsOf(assignment.questions) })),
-    sections: [...new Set(students.flatMap(({ section }) => section ?? []))].sort(byName.compare),
+    sections: sectionsOf(students),
     /** On the roster, but not yet in the course. */
     absent: seats.filter(({ userId }) => userId === null).length,
-    students: students
-      .map((student) => {
-        const grades = student.grades.map((grade) => ({ ...grade, missed: isMissed(grade, now) }));
-        return { ...student, grades, seat: seatOf.get(student.id), total: totalOf(grades) };
-      })
-      .sort((a, b) => byName.compare(a.name, b.name)),
+    students: students.map((student) => {
+      const grades = student.grades.map((grade) => ({ ...grade, missed: isMissed(grade, now) }));
+      return { ...student, grades, seat: seatOf.get(student.id), total: totalOf(grades) };
+    }),
   };
 }
 

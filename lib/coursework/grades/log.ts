@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF, requireCourse } from "../../access/courses.ts";
+import { byName, compareNames } from "../../access/name-order.ts";
 import { db } from "../../platform/database/client.ts";
 import { readEvent } from "./events.ts";
 
@@ -32,12 +33,11 @@ export async function readLog(actor: Actor, courseId: string, query: unknown = {
     take: PAGE_SIZE,
     include: {
       actor: { select: { name: true } },
-      students: { where: { userId }, orderBy: { user: { name: "asc" } } },
+      students: { where: { userId } },
     },
   });
   const members = await db().enrolment.findMany({
     where: { courseId: course.id },
-    orderBy: { user: { name: "asc" } },
     select: { role: true, user: { select: { id: true, name: true } } },
   });
   const names = new Map(members.map(({ user }) => [user.id, user.name]));
@@ -48,9 +48,11 @@ export async function readLog(actor: Actor, courseId: string, query: unknown = {
     entries: rows.map(({ event, students, ...entry }) => ({
       ...entry,
       event: readEvent(event),
-      students: students.map((student) => ({ ...student, name: names.get(student.userId) ?? "" })),
+      students: students
+        .map((student) => ({ ...student, name: names.get(student.userId) ?? "" }))
+        .sort((a, b) => compareNames(a.name, b.name)),
     })),
-    students: members.flatMap(({ role, user }) => (role === "student" ? [user] : [])),
+    students: members.flatMap(({ role, user }) => (role === "student" ? [user] : [])).sort(byName),
     assignments: await db().assignment.findMany({
       where: { courseId: course.id },
       orderBy: { dueAt: "asc" },

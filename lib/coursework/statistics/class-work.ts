@@ -1,5 +1,6 @@
 import type { Actor } from "../../access/actor.ts";
 import { STAFF, requireCourse } from "../../access/courses.ts";
+import { sectionsOf } from "../../access/name-order.ts";
 import { asId, found, refuse } from "../../platform/refusal.ts";
 import {
   loadClassGrades,
@@ -66,9 +67,7 @@ export async function loadClassWork(
     now,
   );
   if (assignmentId) found(assignments[0]);
-  const sections = [...new Set(everyone.flatMap((student) => student.section ?? []))].sort(
-    new Intl.Collator("en", { numeric: true }).compare,
-  );
+  const sections = sectionsOf(everyone);
   if (section && !sections.includes(section))
     throw refuse("invalid", "statistics.noSuchSection", { section });
 

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, MEMBERS, STAFF, requireCourse, type Role } from "../../access/courses.ts";
+import { byName, compareNames } from "../../access/name-order.ts";
 import { changeSections } from "../../coursework/assignments/consequences.ts";
 import { db } from "../../platform/database/client.ts";
 import { lockCourse } from "../../platform/database/locks.ts";
@@ -37,7 +38,6 @@ export async function listMembers(actor: Actor, courseId: string) {
   const course = await requireCourse(actor, courseId, STAFF);
   const enrolments = await db().enrolment.findMany({
     where: { courseId: course.id },
-    orderBy: [{ role: "asc" }, { user: { name: "asc" } }],
     select: {
       role: true,
       section: true,
@@ -45,12 +45,13 @@ export async function listMembers(actor: Actor, courseId: string) {
       user: { select: { id: true, name: true, email: true, simulated: true } },
     },
   });
-  return enrolments.map(({ user, role, section, removedAt }) => ({
+  const members = enrolments.map(({ user, role, section, removedAt }) => ({
     ...user,
     role,
     section,
     removed: removedAt !== null,
   }));
+  return members.sort((a, b) => MEMBERS.indexOf(a.role) - MEMBERS.indexOf(b.role) || byName(a, b));
 }
 
 /** For staff who need one to do something. */
@@ -60,7 +61,7 @@ export async function nameInstructors(actor: Actor, courseId: string): Promise<s
     where: { enrolments: { some: { courseId: course.id, role: "instructor", removedAt: null } } },
     select: { name: true },
   });
-  return instructors.map(({ name }) => name).sort();
+  return instructors.map(({ name }) => name).sort(compareNames);
 }
 
 const roleOrRemovalSchema = z.union([z.literal("removed"), z.enum(MEMBERS)]);

@@ -1,5 +1,6 @@
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, requireCourse, whereActorIs } from "../../access/courses.ts";
+import { compareNames } from "../../access/name-order.ts";
 import { db } from "../../platform/database/client.ts";
 import { asId, found, notFound } from "../../platform/refusal.ts";
 import { AT_ONCE } from "./schedule.ts";
@@ -37,7 +38,7 @@ export async function loadLmsOverview(actor: Actor, courseId: string) {
     });
     const departed = [...members.flatMap(({ seat }) => seat ?? []), ...unseated]
       .map(({ name }) => name)
-      .sort();
+      .sort(compareNames);
     const links = await describeLinks(id);
     contexts.push({
       id,

@@ -1,5 +1,6 @@
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, requireCourse } from "../../access/courses.ts";
+import { byName } from "../../access/name-order.ts";
 import { say } from "../../language/catalogue.ts";
 import type { Locale } from "../../language/locales.ts";
 import { createSpeaker } from "../../language/speaker.ts";
@@ -15,9 +16,9 @@ const MAILING_MS = 15_000;
 async function openSeats(actor: Actor, courseId: string, seatId?: string) {
   const course = await requireCourse(actor, courseId, INSTRUCTORS);
   const where = { courseId: course.id, userId: null, ...(seatId !== undefined && { id: asId(seatId) }) };
-  const seats = await db().rosterSeat.findMany({ where, orderBy: { name: "asc" } });
+  const seats = await db().rosterSeat.findMany({ where });
   if (seatId !== undefined && seats.length === 0) throw notFound();
-  return { course, seats };
+  return { course, seats: seats.sort(byName) };
 }
 
 /** A personal link for each unclaimed seat, or for one. Earlier links go on working until the seat is claimed. */

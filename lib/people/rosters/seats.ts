@@ -1,5 +1,6 @@
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, requireCourse } from "../../access/courses.ts";
+import { byName } from "../../access/name-order.ts";
 import { changeSections } from "../../coursework/assignments/consequences.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import type { RosterSeat } from "../../platform/database/generated/client.ts";
@@ -11,10 +12,9 @@ export async function listSeats(actor: Actor, courseId: string) {
   const course = await requireCourse(actor, courseId, INSTRUCTORS);
   const seats = await db().rosterSeat.findMany({
     where: { courseId: course.id },
-    orderBy: { name: "asc" },
     include: { user: { select: { name: true, email: true } } },
   });
-  return { course, seats };
+  return { course, seats: seats.sort(byName) };
 }
 
 /** Takes a line off the list, with its invitations. Whoever had claimed it stays in the course, with their work. */
