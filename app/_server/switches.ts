@@ -1,20 +1,31 @@
 import "server-only";
-import { nameSwitch, describePreset, namePreset, describeSwitchValue } from "@/lib/engine/rules/explain.ts";
-import { PRESET_NAMES, SWITCHES, resolveRules, type SwitchName } from "@/lib/engine/rules/rules.ts";
+import { describePreset, namePreset } from "@/lib/engine/rules/explain.ts";
+import {
+  PRESET_NAMES,
+  SCHEDULE_SWITCHES,
+  SWITCHES,
+  resolveRules,
+  type SwitchName,
+} from "@/lib/engine/rules/rules.ts";
+import type { SwitchSet } from "@/lib/engine/rules/switch-set.ts";
 import type { Speaker } from "@/lib/language/speaker.ts";
 import type { PresetOffer, SwitchOffer } from "../_components/forms/switch-fields.tsx";
 
 /** The switches as plain data for a form, so that the engine stays on the server. */
-export function offerSwitches(
+export function offerSwitchesOf<Chosen>(
   speaker: Speaker,
-  names = Object.keys(SWITCHES) as readonly SwitchName[],
-): SwitchOffer[] {
+  set: SwitchSet<Chosen>,
+  names: readonly (keyof Chosen & string)[],
+): SwitchOffer<Chosen>[] {
   return names.map((name) => ({
     name,
-    label: speaker.text(nameSwitch(name)),
-    values: SWITCHES[name].map((value) => ({ value, label: speaker.text(describeSwitchValue(name, value)) })),
+    label: speaker.text(set.nameSwitch(name)),
+    values: set.values[name].map((value) => ({ value, label: speaker.text(set.describeValue(name, value)) })),
   }));
 }
+
+export const offerSwitches = (speaker: Speaker, names = Object.keys(SWITCHES) as readonly SwitchName[]) =>
+  offerSwitchesOf(speaker, SCHEDULE_SWITCHES, names);
 
 export function offerPresets(speaker: Speaker): PresetOffer[] {
   return PRESET_NAMES.map((name) => ({

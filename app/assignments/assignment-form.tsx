@@ -5,30 +5,39 @@ import { Form, Submit } from "@/app/_components/forms/form.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { ClientMessages } from "@/app/_server/client-messages.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
-import { offerSwitches } from "@/app/_server/switches.ts";
+import { offerSwitchesOf } from "@/app/_server/switches.ts";
 import { rulesOfCourse } from "@/lib/access/course-rules.ts";
 import type { CourseOfActor } from "@/lib/access/courses.ts";
 import type { getAssignmentForEditing } from "@/lib/coursework/assignments/editing.ts";
 import { SETTINGS } from "@/lib/coursework/terms/settings.ts";
 import { suggestSettings, writeSettings } from "@/lib/coursework/terms/written-settings.ts";
-import { resolveRules } from "@/lib/engine/rules/rules.ts";
+import type { Kind } from "@/lib/exercises/kind.ts";
 import { QUESTION_KINDS } from "@/lib/exercises/kinds/index.ts";
 import { nameTopic } from "@/lib/exercises/topics.ts";
+import { rulesFor } from "@/lib/exercises/variant.ts";
 import type { Speaker } from "@/lib/language/speaker.ts";
 import type { KindOffer } from "./_components/question-fields.tsx";
 import { QuestionList } from "./_components/question-list.tsx";
 import { TermsFields } from "./_components/terms-fields.tsx";
 
-function offerKinds(speaker: Speaker): KindOffer[] {
+function offerOwnText({ text }: Speaker, { adopt, subject: { notation } }: Kind): KindOffer["ownText"] {
+  return adopt && notation && { label: text(notation.label), help: text(notation.help) };
+}
+
+function offerKinds(
+  speaker: Speaker,
+  { preset, ruleChanges }: ReturnType<typeof rulesOfCourse>,
+): KindOffer[] {
   return QUESTION_KINDS.map((kind) => ({
     id: kind.id,
     topic: speaker.text(nameTopic(kind.topic)),
     title: speaker.text(kind.title),
     summary: speaker.text(kind.summary),
-    authored: kind.topic === "concepts",
-    takesSchedule: kind.adopt !== undefined,
+    authoredSetting: kind.authoring?.setting,
+    ownText: offerOwnText(speaker, kind),
     aims: kind.misconceptions.map(({ id, name }) => ({ value: id, label: speaker.text(name) })),
-    switches: offerSwitches(speaker, kind.switches),
+    switches: offerSwitchesOf(speaker, kind.subject.switches, kind.switches),
+    courseRules: rulesFor(kind, preset, ruleChanges),
     options: (kind.options ?? []).map(({ id, label, values }) => ({
       id,
       label: speaker.text(label),
@@ -46,7 +55,7 @@ interface Props extends Pick<ComponentProps<typeof Form>, "action"> {
 export async function AssignmentForm({ action, course, assignment }: Props) {
   const t = await getTranslations("editor");
   const { timeZone } = course;
-  const { preset, ruleChanges } = rulesOfCourse(course);
+  const courseRules = rulesOfCourse(course);
   const terms = assignment ? writeSettings(assignment, timeZone) : suggestSettings(new Date(), timeZone);
 
   return (
@@ -79,8 +88,7 @@ export async function AssignmentForm({ action, course, assignment }: Props) {
           <h2>{t("questions")}</h2>
           {assignment?.started && <Notice>{t("frozen")}</Notice>}
           <QuestionList
-            kinds={offerKinds(await requestSpeaker(preset))}
-            courseRules={resolveRules(preset, ruleChanges)}
+            kinds={offerKinds(await requestSpeaker(courseRules.preset), courseRules)}
             initial={assignment?.plans ?? []}
             frozen={assignment?.started ?? false}
           />

@@ -3,11 +3,11 @@ import { itemsOf, transactionsOf, type Operation, type Schedule } from "../engin
 import { op, type Message } from "../language/message.ts";
 import { say } from "./messages/index.ts";
 
-/** An instructor's own schedule would not make a fair question of this kind. */
-export class UnfitSchedule extends Error {
+/** An instructor's own subject, such as a schedule, would not make a fair question of this kind. */
+export class UnfitSubject extends Error {
   constructor(readonly reason: Message) {
     super(reason.key);
-    this.name = "UnfitSchedule";
+    this.name = "UnfitSubject";
   }
 }
 
@@ -17,15 +17,15 @@ const MOST = { transactions: 6, items: 8, operations: 40 };
 /** The schedule as a problem stores it, if it has a question's size and only the operations allowed. */
 export function fitting(schedule: Schedule, allowed: readonly Operation["kind"][]): string {
   const foreign = schedule.find(({ kind }) => !allowed.includes(kind));
-  if (foreign) throw new UnfitSchedule(say("adoption.operationNotAllowed", { operation: op(foreign) }));
+  if (foreign) throw new UnfitSubject(say("adoption.operationNotAllowed", { operation: op(foreign) }));
   const transactions = transactionsOf(schedule).length;
-  if (transactions < 2) throw new UnfitSchedule(say("adoption.tooSmall"));
+  if (transactions < 2) throw new UnfitSubject(say("adoption.tooSmall"));
   if (
     transactions > MOST.transactions ||
     itemsOf(schedule).length > MOST.items ||
     schedule.length > MOST.operations
   ) {
-    throw new UnfitSchedule(say("adoption.tooLarge", MOST));
+    throw new UnfitSubject(say("adoption.tooLarge", MOST));
   }
   return formatSchedule(schedule);
 }
@@ -35,6 +35,6 @@ export function fittingOnce(schedule: Schedule, allowed: readonly Operation["kin
   const text = fitting(schedule, allowed);
   const names = schedule.map(formatOperation);
   const repeated = schedule.find((operation, at) => names.indexOf(formatOperation(operation)) < at);
-  if (repeated) throw new UnfitSchedule(say("adoption.repeated", { operation: op(repeated) }));
+  if (repeated) throw new UnfitSubject(say("adoption.repeated", { operation: op(repeated) }));
   return text;
 }

@@ -1,4 +1,4 @@
-import type { Rules } from "../engine/rules/rules.ts";
+import type { AnyRules } from "../engine/rules/switch-set.ts";
 import type { Message, Wording } from "../language/message.ts";
 import type { Kind, Misconception } from "./kind.ts";
 import { answerTypeOf } from "./parts/index.ts";
@@ -17,7 +17,7 @@ export interface Diagnosis {
 interface Solved<Problem> {
   readonly kind: Kind<Problem>;
   readonly problem: Problem;
-  readonly rules: Rules;
+  readonly rules: AnyRules;
   readonly parts: readonly Part[];
   readonly solution: Answer;
 }
@@ -25,7 +25,7 @@ interface Solved<Problem> {
 /** The parts in which a wrong rule departs from the solution: there, and only there, can it be recognised. */
 function departures<Problem>(
   { problem, rules, parts, solution }: Solved<Problem>,
-  wrong: Misconception<Problem>,
+  wrong: Misconception<Problem, AnyRules>,
 ) {
   const theirs = wrong.answer(problem, rules);
   return parts.flatMap((part) => {
@@ -57,7 +57,7 @@ export function diagnose<Problem>(solved: Solved<Problem>, given: Answer): Diagn
 }
 
 /** The ids of the wrong rules that give a wrong answer on this problem. Generators prefer problems with many. */
-export function exposedBy<Problem>(kind: Kind<Problem>, problem: Problem, rules: Rules): string[] {
+export function exposedBy<Problem>(kind: Kind<Problem>, problem: Problem, rules: AnyRules): string[] {
   const solved = {
     kind,
     problem,

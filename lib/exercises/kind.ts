@@ -1,10 +1,13 @@
 import type { z } from "zod";
 import type { Random } from "../engine/random.ts";
-import type { Rules, SwitchName } from "../engine/rules/rules.ts";
+import type { Rules } from "../engine/rules/rules.ts";
+import type { AnyRules } from "../engine/rules/switch-set.ts";
 import type { Schedule } from "../engine/schedule/operation.ts";
 import type { Message, Wording } from "../language/message.ts";
+import type { Authoring } from "./authoring.ts";
 import type { Block, Line } from "./blocks.ts";
 import type { Answer, Credits, Option, Part } from "./parts/part.ts";
+import type { Subject } from "./subject.ts";
 import type { Topic } from "./topics.ts";
 
 export const DIFFICULTIES = ["easy", "medium", "hard"] as const;
@@ -19,14 +22,14 @@ export interface Sheet {
 }
 
 /** A wrong rule that students hold. */
-export interface Misconception<Problem> {
+export interface Misconception<Problem, Chosen = Rules> {
   /** Stored with marks, so it never changes. Kinds that catch the same wrong rule share its id. */
   readonly id: string;
   readonly name: Message;
   /** The right rule, said to someone who holds the wrong one. */
   readonly correction: Message;
   /** What such a student answers, in the parts that the wrong rule decides. Leave out parts with several right answers. */
-  answer(problem: Problem, rules: Rules): Answer;
+  answer(problem: Problem, rules: Chosen): Answer;
 }
 
 /** Something an instructor may fix for one question. Left open, the generator chooses. */
@@ -37,18 +40,29 @@ export interface KindOption {
 }
 
 /** What could make one variant harder than another, such as its length or verdict. */
-export type Features = Readonly<Record<string, string | number | boolean>>;
+export type Features<Names = FeatureNames> = Readonly<Record<keyof Names, FeatureValue>>;
+export type FeatureValue = string | number | boolean;
 
-export interface Brief {
+/** What statistics call a feature. A feature named like an option takes that option's labels for its values. */
+export interface FeatureName {
+  readonly name: Message;
+  /** For any other value that does not speak for itself. */
+  readonly values?: ReadonlyMap<FeatureValue, Wording>;
+}
+
+export type FeatureNames = Readonly<Record<string, FeatureName>>;
+
+export interface Brief<Chosen = Rules> {
   readonly random: Random;
   readonly difficulty: Difficulty;
-  readonly rules: Rules;
+  readonly rules: Chosen;
   readonly options: Readonly<Record<string, string | undefined>>;
-  /** What the instructor wrote, for a kind that generates nothing itself. */
+  /** What the instructor wrote, for a kind that has `authoring`. */
   readonly authored?: unknown;
 }
 
-export interface Kind<Problem = unknown> {
+/** `Own` is an instructor's text as the subject reads it, and `Chosen` is a value for each of the subject's switches. */
+export interface Kind<Problem = unknown, Own = unknown, Chosen = AnyRules> {
   /** Stored with questions, so it never changes. */
   readonly id: string;
   /** Of the stored problem's form. To change that form, raise this and add a step to `upgrades`. */
@@ -57,33 +71,38 @@ export interface Kind<Problem = unknown> {
   readonly upgrades?: Readonly<Record<number, (older: unknown) => unknown>>;
   /** Raise it with any change that gives some answer to this kind another score or diagnosis. */
   readonly markerVersion: number;
-  readonly topic: Topic | "concepts";
+  readonly topic: Topic;
+  readonly subject: Subject<Own, Chosen>;
   readonly title: Message;
   readonly summary: Message;
   /** The idea and the method in a few paragraphs, for someone meeting them for the first time. */
   readonly lesson: readonly Message[];
   /** The switches that can change an answer. An instructor may set them for one question. */
-  readonly switches: readonly SwitchName[];
+  readonly switches: readonly (keyof Chosen & string)[];
   /** Switches that the kind sets for itself, whatever the course says. Its sheet states them. */
-  readonly fixedRules?: Partial<Rules>;
+  readonly fixedRules?: Partial<Chosen>;
   readonly options?: readonly KindOption[];
-  /** The stored form: plain JSON, with a schedule as canonical text under `schedule`. */
+  /** The stored form: plain JSON. A schedule is canonical text under `schedule`. */
   readonly problemSchema: z.ZodType<Problem>;
-  readonly misconceptions: readonly Misconception<Problem>[];
+  readonly misconceptions: readonly Misconception<Problem, Chosen>[];
+  readonly featureNames: FeatureNames;
+  readonly authoring?: Authoring<Problem>;
 
-  generate(brief: Brief): Problem;
-  /** Makes the problem from an instructor's own schedule, or throws `UnfitSchedule`. */
-  adopt?(schedule: Schedule, brief: Brief): Problem;
-  pose(problem: Problem, rules: Rules): Sheet;
+  generate(brief: Brief<Chosen>): Problem;
+  /** Makes the problem from an instructor's own text, once the subject has read it, or throws `UnfitSubject`. */
+  adopt?(own: Own, brief: Brief<Chosen>): Problem;
+  pose(problem: Problem, rules: Chosen): Sheet;
   /** One right answer. */
-  solve(problem: Problem, rules: Rules): Answer;
+  solve(problem: Problem, rules: Chosen): Answer;
   /**
    * Credits for the parts that a comparison with `solve` would mark unfairly: those with several right answers,
    * and those that earn follow-through. `given` is valid, and holds only parts that were asked and answered.
    */
-  mark?(problem: Problem, rules: Rules, given: Answer): Credits;
+  mark?(problem: Problem, rules: Chosen, given: Answer): Credits;
   /** For practice, opened one at a time: from where to start to most of the way there. */
-  hints(problem: Problem, rules: Rules): readonly Line[];
-  explain(problem: Problem, rules: Rules): readonly Block[];
-  features(problem: Problem, rules: Rules): Features;
+  hints(problem: Problem, rules: Chosen): readonly Line[];
+  explain(problem: Problem, rules: Chosen): readonly Block[];
+  features(problem: Problem, rules: Chosen): Features;
 }
+
+export type ScheduleKind<Problem> = Kind<Problem, Schedule, Rules>;

@@ -1,14 +1,8 @@
 import { z } from "zod";
 import { createRandom } from "../engine/random.ts";
-import {
-  PRESET_NAMES,
-  resolveRules,
-  ruleChangesSchema,
-  type PresetName,
-  type Rules,
-} from "../engine/rules/rules.ts";
-import { parseSchedule } from "../engine/schedule/parse.ts";
-import { UnfitSchedule } from "./adoption.ts";
+import { PRESET_NAMES, type PresetName } from "../engine/rules/rules.ts";
+import type { AnyRules } from "../engine/rules/switch-set.ts";
+import { UnfitSubject } from "./adoption.ts";
 import { exposedBy } from "./diagnosis.ts";
 import { DIFFICULTIES, type Brief, type Difficulty, type Kind } from "./kind.ts";
 import { kindOf } from "./kinds/index.ts";
@@ -22,7 +16,8 @@ export interface Variant {
   readonly kind: string;
   readonly difficulty: Difficulty;
   readonly preset: PresetName;
-  readonly rules: Rules;
+  /** A value for each switch of its kind's subject. */
+  readonly rules: AnyRules;
   readonly problem: unknown;
 }
 
@@ -31,9 +26,10 @@ export interface VariantOrder {
   readonly difficulty: Difficulty;
   readonly seed: string;
   readonly preset?: PresetName;
-  readonly ruleChanges?: Partial<Rules>;
+  /** Switches of other subjects, such as a course's, are ignored. */
+  readonly ruleChanges?: Partial<AnyRules>;
   readonly options?: Readonly<Record<string, string>>;
-  /** An instructor's own schedule, in any accepted notation, in place of a generated one. */
+  /** An instructor's own subject in place of a generated one, as text. Questions store it under this name, whatever it is. */
   readonly schedule?: string;
   readonly authored?: Brief["authored"];
   /** The id of a misconception that should give a wrong answer on the generated problem. */
@@ -43,7 +39,7 @@ export interface VariantOrder {
 const MOST_AIMED_DRAWS = 40;
 
 /** Under some rules a misconception never shows. An ordinary problem is then better than none. */
-function generateAimed(kind: Kind, brief: Brief, aim: string): unknown {
+function generateAimed(kind: Kind, brief: Brief<AnyRules>, aim: string): unknown {
   for (let draws = 1; draws < MOST_AIMED_DRAWS; draws++) {
     const problem = kind.generate(brief);
     if (exposedBy(kind, problem, brief.rules).includes(aim)) return problem;
@@ -51,17 +47,27 @@ function generateAimed(kind: Kind, brief: Brief, aim: string): unknown {
   return kind.generate(brief);
 }
 
-function problemFor(kind: Kind, brief: Brief, { schedule, aim }: VariantOrder): unknown {
-  if (schedule === undefined)
-    return aim === undefined ? kind.generate(brief) : generateAimed(kind, brief, aim);
-  if (!kind.adopt) throw new UnfitSchedule(say("adoption.notForThisKind"));
-  return kind.adopt(parseSchedule(schedule), brief);
+function problemFor(kind: Kind, brief: Brief<AnyRules>, { schedule: text, aim }: VariantOrder): unknown {
+  if (text === undefined) return aim === undefined ? kind.generate(brief) : generateAimed(kind, brief, aim);
+  const { notation } = kind.subject;
+  if (!kind.adopt || !notation) throw new UnfitSubject(say("adoption.notForThisKind"));
+  return kind.adopt(notation.read(text), brief);
+}
+
+/** The rules that a kind's problems hold under a preset with these changes. */
+export function rulesFor(
+  { subject: { switches }, fixedRules }: Kind,
+  preset: PresetName,
+  changes: Partial<AnyRules> = {},
+): AnyRules {
+  const relevant = Object.entries(changes).filter(([name]) => Object.hasOwn(switches.values, name));
+  return switches.resolve(preset, { ...Object.fromEntries(relevant), ...fixedRules });
 }
 
 export function generateVariant(order: VariantOrder): Variant {
   const { difficulty, preset = "standard", options = {}, authored } = order;
   const kind = kindOf(order.kind);
-  const rules = resolveRules(preset, { ...order.ruleChanges, ...kind.fixedRules });
+  const rules = rulesFor(kind, preset, order.ruleChanges);
   const problem = problemFor(
     kind,
     { random: createRandom(order.seed), difficulty, rules, options, authored },
@@ -75,18 +81,19 @@ const storedSchema = z.strictObject({
   kind: z.string(),
   difficulty: z.enum(DIFFICULTIES),
   preset: z.enum(PRESET_NAMES),
-  rules: ruleChangesSchema,
+  rules: z.unknown(),
   problem: z.unknown(),
 });
 
 export function readVariant(stored: unknown): Variant {
   const variant = storedSchema.parse(stored);
   const kind = kindOf(variant.kind);
+  const { switches } = kind.subject;
   return {
     ...variant,
     version: kind.version,
     // A switch added since the variant was stored takes its default, never its preset's value.
-    rules: resolveRules("standard", variant.rules),
+    rules: switches.resolve("standard", switches.changesSchema.parse(variant.rules)),
     problem: readProblem(kind, variant.version, variant.problem),
   };
 }

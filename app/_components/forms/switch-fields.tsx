@@ -1,11 +1,11 @@
 import { useTranslations } from "next-intl";
-import type { PresetName, Rules, SwitchName } from "@/lib/engine/rules/rules.ts";
+import type { PresetName, Rules } from "@/lib/engine/rules/rules.ts";
 import { SelectField } from "./fields.tsx";
 
-export interface SwitchOffer {
-  readonly name: SwitchName;
+export interface SwitchOffer<Chosen = Rules> {
+  readonly name: keyof Chosen & string;
   readonly label: string;
-  readonly values: readonly { readonly value: Rules[SwitchName]; readonly label: string }[];
+  readonly values: readonly { readonly value: Chosen[keyof Chosen]; readonly label: string }[];
 }
 
 export interface PresetOffer {
@@ -15,15 +15,15 @@ export interface PresetOffer {
   readonly rules: Rules;
 }
 
-interface Props {
-  switches: readonly SwitchOffer[];
+interface Props<Chosen> {
+  switches: readonly SwitchOffer<Chosen>[];
   /** What holds where nothing is changed. */
-  inherited: Rules;
-  changes: Partial<Rules>;
-  onChange: (changes: Partial<Rules>) => void;
+  inherited: Chosen;
+  changes: Partial<Chosen>;
+  onChange: (changes: Partial<Chosen>) => void;
 }
 
-export function SwitchFields({ switches, inherited, changes, onChange }: Props) {
+export function SwitchFields<Chosen>({ switches, inherited, changes, onChange }: Props<Chosen>) {
   const t = useTranslations("widgets");
   return switches.map(({ name, label, values }) => (
     <SelectField

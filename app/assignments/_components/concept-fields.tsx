@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import { useId } from "react";
 import { CheckField, SelectField, TextArea } from "@/app/_components/forms/fields.tsx";
 import { LONGEST_SHORT_ANSWER } from "@/lib/browser/short-answer.ts";
-import type { Concept } from "@/lib/exercises/kinds/concepts/concept/problem.ts";
+import type { Problem as Concept } from "@/lib/exercises/kinds/concepts/concept/problem.ts";
 
 const FORMATS: readonly Concept["format"][] = ["single", "multiple", "short"];
 const BLANK_OPTION = { content: "", right: false };
@@ -16,10 +16,10 @@ export const BLANK_CONCEPT: Concept = {
 };
 
 export function ConceptFields({
-  concept,
+  value: concept,
   onChange,
 }: {
-  concept: Concept;
+  value: Concept;
   onChange: (concept: Concept) => void;
 }) {
   const t = useTranslations("editor");

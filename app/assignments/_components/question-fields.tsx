@@ -3,19 +3,23 @@ import { useState } from "react";
 import { SelectField, TextArea, TextField, type Choice } from "@/app/_components/forms/fields.tsx";
 import { SwitchFields, type SwitchOffer } from "@/app/_components/forms/switch-fields.tsx";
 import type { QuestionPlan } from "@/lib/coursework/questions/plan.ts";
-import type { Rules } from "@/lib/engine/rules/rules.ts";
+import type { AnyRules } from "@/lib/engine/rules/switch-set.ts";
 import type { Difficulty } from "@/lib/exercises/kind.ts";
-import { ConceptFields } from "./concept-fields.tsx";
+import { AUTHORING_EDITORS } from "./authoring-editors.ts";
 
 export interface KindOffer {
   readonly id: string;
   readonly topic: string;
   readonly title: string;
   readonly summary: string;
-  readonly authored: boolean;
-  readonly takesSchedule: boolean;
+  /** The setting that holds the problem, if the instructor writes it. */
+  readonly authoredSetting?: string;
+  /** The field for a subject of the instructor's own, if the kind takes one. */
+  readonly ownText?: { readonly label: string; readonly help: string };
   readonly aims: readonly Choice[];
-  readonly switches: readonly SwitchOffer[];
+  readonly switches: readonly SwitchOffer<AnyRules>[];
+  /** What holds where the question changes nothing. */
+  readonly courseRules: AnyRules;
   readonly options: readonly {
     readonly id: string;
     readonly label: string;
@@ -27,12 +31,24 @@ const DIFFICULTIES: readonly Difficulty[] = ["easy", "medium", "hard"];
 
 interface Props {
   kind: KindOffer;
-  courseRules: Rules;
   plan: QuestionPlan;
   onChange: (plan: QuestionPlan) => void;
 }
 
-export function QuestionFields({ kind, courseRules, plan, onChange }: Props) {
+interface AuthoredProps {
+  setting: string;
+  settings: Readonly<Record<string, unknown>>;
+  onChange: (change: Record<string, unknown>) => void;
+}
+
+function AuthoredFields({ setting, settings, onChange }: AuthoredProps) {
+  const editor = AUTHORING_EDITORS[setting];
+  return (
+    editor && <editor.Fields value={settings[setting]} onChange={(value) => onChange({ [setting]: value })} />
+  );
+}
+
+export function QuestionFields({ kind, plan, onChange }: Props) {
   const t = useTranslations();
   const { settings } = plan;
   const [adjusted] = useState(
@@ -49,8 +65,8 @@ export function QuestionFields({ kind, courseRules, plan, onChange }: Props) {
 
   return (
     <>
-      {settings.concept && (
-        <ConceptFields concept={settings.concept} onChange={(concept) => adjust({ concept })} />
+      {kind.authoredSetting && (
+        <AuthoredFields setting={kind.authoredSetting} settings={settings} onChange={adjust} />
       )}
       <div className="grid max-w-sm grid-cols-2 gap-4">
         <SelectField
@@ -69,7 +85,7 @@ export function QuestionFields({ kind, courseRules, plan, onChange }: Props) {
           onChange={({ target }) => onChange({ ...plan, points: Number(target.value) })}
         />
       </div>
-      {(kind.options.length + kind.switches.length + kind.aims.length > 0 || kind.takesSchedule) && (
+      {(kind.options.length + kind.switches.length + kind.aims.length > 0 || kind.ownText) && (
         <details open={adjusted}>
           <summary className="text-base text-muted">{t("editor.more")}</summary>
           <div className="mt-3 grid grid-cols-1 items-end gap-4 sm:grid-cols-2">
@@ -92,15 +108,15 @@ export function QuestionFields({ kind, courseRules, plan, onChange }: Props) {
             )}
             <SwitchFields
               switches={kind.switches}
-              inherited={courseRules}
+              inherited={kind.courseRules}
               changes={settings.ruleChanges}
               onChange={(ruleChanges) => adjust({ ruleChanges })}
             />
-            {kind.takesSchedule && (
+            {kind.ownText && (
               <div className="col-span-full">
                 <TextArea
-                  label={t("editor.schedule")}
-                  help={t("editor.scheduleHelp")}
+                  label={kind.ownText.label}
+                  help={kind.ownText.help}
                   rows={2}
                   spellCheck={false}
                   value={settings.schedule ?? ""}

@@ -5,13 +5,11 @@ import { useState } from "react";
 import { SelectField } from "@/app/_components/forms/fields.tsx";
 import { Empty } from "@/app/_components/layout/sections.tsx";
 import type { QuestionPlan } from "@/lib/coursework/questions/plan.ts";
-import type { Rules } from "@/lib/engine/rules/rules.ts";
-import { BLANK_CONCEPT } from "./concept-fields.tsx";
+import { AUTHORING_EDITORS } from "./authoring-editors.ts";
 import { QuestionFields, type KindOffer } from "./question-fields.tsx";
 
 interface Props {
   kinds: readonly KindOffer[];
-  courseRules: Rules;
   initial: readonly QuestionPlan[];
   frozen: boolean;
 }
@@ -44,11 +42,12 @@ function KindPicker({ kinds, onAdd }: Pick<Props, "kinds"> & { onAdd: (kind: str
   );
 }
 
-export function QuestionList({ kinds, courseRules, initial, frozen }: Props) {
+export function QuestionList({ kinds, initial, frozen }: Props) {
   const t = useTranslations("editor");
   const [rows, setRows] = useState(() => initial.map((plan, key) => ({ key, plan })));
 
   function add(kind: string) {
+    const setting = kinds.find(({ id }) => id === kind)?.authoredSetting;
     const plan: QuestionPlan = {
       kind,
       difficulty: "medium",
@@ -56,7 +55,7 @@ export function QuestionList({ kinds, courseRules, initial, frozen }: Props) {
       settings: {
         ruleChanges: {},
         options: {},
-        ...(kinds.find(({ id }) => id === kind)?.authored && { concept: BLANK_CONCEPT }),
+        ...(setting && { [setting]: AUTHORING_EDITORS[setting]?.blank }),
       },
     };
     setRows([...rows, { key: Math.max(-1, ...rows.map(({ key }) => key)) + 1, plan }]);
@@ -107,7 +106,6 @@ export function QuestionList({ kinds, courseRules, initial, frozen }: Props) {
             </div>
             <QuestionFields
               kind={kind}
-              courseRules={courseRules}
               plan={plan}
               onChange={(changed) => setRows(rows.with(index, { key, plan: changed }))}
             />

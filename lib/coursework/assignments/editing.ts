@@ -6,7 +6,7 @@ import type { Assignment } from "../../platform/database/generated/client.ts";
 import { parseInput, refuse } from "../../platform/refusal.ts";
 import { record, type AuditedAssignment } from "../grades/audit.ts";
 import { termChanges } from "../grades/events.ts";
-import { planOf, requireFitSchedules } from "../questions/plan.ts";
+import { planOf, requireFitSubjects } from "../questions/plan.ts";
 import { requireAssignment, withAssignmentLocked } from "../terms/access.ts";
 import { plusDays } from "../terms/calendar.ts";
 import { changeTerms } from "./consequences.ts";
@@ -15,7 +15,7 @@ import { assignmentSchema, creationOf, numbered, settledPlan } from "./plan.ts";
 export async function createAssignment(actor: Actor, courseId: string, input: unknown) {
   const course = await requireCourse(actor, courseId, INSTRUCTORS);
   const plan = parseInput(assignmentSchema(course.timeZone), input);
-  requireFitSchedules(course, plan.title, plan.questions);
+  requireFitSubjects(course, plan.title, plan.questions);
   return db().assignment.create({ data: { ...creationOf(plan), courseId: course.id } });
 }
 
@@ -51,7 +51,7 @@ export async function updateAssignment(
 ): Promise<void> {
   const { id, course } = await requireAssignment(actor, assignmentId, INSTRUCTORS);
   const { questions, ...terms } = settledPlan(parseInput(assignmentSchema(course.timeZone), input));
-  requireFitSchedules(course, terms.title, questions);
+  requireFitSubjects(course, terms.title, questions);
   await withAssignmentLocked(id, async (tx) => {
     const stored = await tx.assignment.findUniqueOrThrow({
       where: { id },

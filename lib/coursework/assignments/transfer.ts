@@ -3,7 +3,7 @@ import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, requireCourse } from "../../access/courses.ts";
 import { db } from "../../platform/database/client.ts";
 import { refuse } from "../../platform/refusal.ts";
-import { requireFitSchedules } from "../questions/plan.ts";
+import { requireFitSubjects } from "../questions/plan.ts";
 import { requireAssignment } from "../terms/access.ts";
 import { shiftSettings } from "../terms/written-settings.ts";
 import { createAssignment } from "./editing.ts";
@@ -12,7 +12,7 @@ import { creationOf } from "./plan.ts";
 
 /* Assignments reused: duplicated, or moved as a file. They always arrive as drafts. */
 
-type CourseSettings = Parameters<typeof requireFitSchedules>[0] & { readonly timeZone: string };
+type CourseSettings = Parameters<typeof requireFitSubjects>[0] & { readonly timeZone: string };
 
 export function shiftedEntry(assignment: Parameters<typeof entryOf>[0], days: number, timeZone: string) {
   return entryOf({ ...assignment, ...shiftSettings(assignment, days, timeZone) }, timeZone);
@@ -22,7 +22,7 @@ export async function creationsIn(course: CourseSettings, entries: readonly unkn
   const plans = plansIn(entries, course.timeZone);
   for (const { title, questions } of plans) {
     await letOthersRun();
-    requireFitSchedules(course, title, questions);
+    requireFitSubjects(course, title, questions);
   }
   return plans.map(creationOf);
 }

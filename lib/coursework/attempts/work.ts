@@ -4,6 +4,7 @@ import { db, type Transaction } from "../../platform/database/client.ts";
 import { timeInJson } from "../../platform/database/json.ts";
 import { sqlWithin, verbatim, type Sql } from "../../platform/database/sql.ts";
 import { asId, found } from "../../platform/refusal.ts";
+import { FIXING_SETTINGS } from "../questions/plan.ts";
 import { standingOf } from "../terms/policy.ts";
 import { COLUMN_SCHEMAS } from "../terms/setting-schemas.ts";
 import { SETTING_NAMES } from "../terms/settings.ts";
@@ -58,7 +59,7 @@ const workRow = z.object({
 async function readWork(sql: Sql, actor: Actor, variantId: string) {
   const [row] = await sql.rows(workRow)`
     SELECT v."attemptId", v."questionId", v.number, v.content, v."solutionShownAt",
-      a.preview, a."endsAt", a."finishedAt", e.section, q.settings ?| ARRAY['schedule', 'concept'] AS fixed,
+      a.preview, a."endsAt", a."finishedAt", e.section, q.settings ?| ${FIXING_SETTINGS}::text[] AS fixed,
       ${SETTING_COLUMNS}, t."releasedAt",
       EXISTS (SELECT 1 FROM "Variant" n
         WHERE n."attemptId" = a.id AND n."questionId" = q.id AND n.number > v.number) AS superseded,

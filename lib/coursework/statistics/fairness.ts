@@ -1,7 +1,6 @@
+import type { FeatureValue } from "../../exercises/kind.ts";
 import type { Profile } from "../../exercises/profile.ts";
 import { ROUNDING, groupBy, sum, variance } from "./summary.ts";
-
-export type FeatureValue = Profile["features"][string];
 
 /** One student's first try, with the features of the problem that they drew. */
 export interface Draw {

@@ -3,8 +3,6 @@ import { TOPICS } from "../../exercises/topics.ts";
 import type { Answered, ClassWork } from "./class-work.ts";
 import { groupBy, mean, sum } from "./summary.ts";
 
-export const MASTERY_TOPICS = [...TOPICS, "concepts"] as const;
-
 /** A dropped question says nothing of any topic. */
 export const topicOf = ({ question }: Answered) =>
   question.dropped ? undefined : kindOf(question.kind).topic;
@@ -18,7 +16,7 @@ function masteryIn(answers: readonly Answered[] | undefined): number | null {
 /** Over the questions that each student has answered: work that is missing is `findBehind`'s to report. */
 export function measureMastery({ students, answers }: Pick<ClassWork, "students" | "answers">) {
   const met = new Set(answers.map(topicOf));
-  const topics = MASTERY_TOPICS.filter((topic) => met.has(topic));
+  const topics = TOPICS.filter((topic) => met.has(topic));
   const byStudent = groupBy(answers, ({ student }) => student.id);
   const rows = students.map(({ id, name, email, section }) => {
     const byTopic = groupBy(byStudent.get(id) ?? [], topicOf);

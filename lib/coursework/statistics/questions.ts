@@ -50,7 +50,7 @@ export async function analyseQuestions(actor: Actor, assignmentId: string, secti
       features: features.map(({ feature, groups, uneven }) => ({
         feature,
         uneven,
-        name: nameFeature(feature),
+        name: nameFeature(kind, feature),
         groups: groups.map((group) => ({ ...group, name: nameValues(kind, feature, group.values) })),
       })),
     };

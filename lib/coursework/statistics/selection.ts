@@ -1,7 +1,8 @@
 import { z } from "zod";
+import { TOPICS } from "../../exercises/topics.ts";
 import type { Answered, MarkedTry, Work } from "./class-work.ts";
 import { OUTCOMES, minutesTaken, outcomeOf } from "./effort.ts";
-import { MASTERY_TOPICS, topicOf } from "./mastery.ts";
+import { topicOf } from "./mastery.ts";
 import type { Profiles } from "./profiles.ts";
 import { BANDS, bandOf } from "./summary.ts";
 
@@ -13,7 +14,7 @@ export const selectionSchema = z
   .object({
     student: z.uuid(),
     question: z.uuid(),
-    topic: z.enum(MASTERY_TOPICS),
+    topic: z.enum(TOPICS),
     misconception: z.string().max(100),
     band: whole.max(BANDS - 1),
     minutesFrom: whole,

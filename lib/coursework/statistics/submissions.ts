@@ -44,7 +44,7 @@ function describe(selection: Selection, { students, assignments }: ClassWork, pr
     const values = (selection.values ?? "").split(",").map((text) => known.get(text) ?? text);
     said.push(
       say("selection.feature", {
-        name: nameFeature(feature),
+        name: nameFeature(question.kind, feature),
         value: nameValues(question.kind, feature, values),
       }),
     );

@@ -22,8 +22,8 @@ import { multiversion } from "./timestamps/multiversion/kind.ts";
 import { timestamps } from "./timestamps/timestamps/kind.ts";
 import { validation } from "./timestamps/validation/kind.ts";
 
-/** The kinds that generate problems, in the order in which a course usually meets them. */
-export const KINDS: readonly Kind[] = [
+/** All that a question can be, in the order in which a course usually meets them. */
+export const QUESTION_KINDS: readonly Kind[] = [
   conflictEquivalence,
   serializability,
   viewSerializability,
@@ -45,10 +45,11 @@ export const KINDS: readonly Kind[] = [
   btreeLocking,
   nestedLocks,
   partialRollback,
+  concept,
 ];
 
-/** All that a question can be. */
-export const QUESTION_KINDS: readonly Kind[] = [...KINDS, concept];
+/** The kinds that generate problems of their own. */
+export const KINDS = QUESTION_KINDS.filter(({ authoring }) => !authoring);
 
 export const findKind = (id: string) => QUESTION_KINDS.find((kind) => kind.id === id);
 

@@ -2,6 +2,7 @@ import { common } from "../../language/common.ts";
 import { sayFrom } from "../../language/message.ts";
 import { adoption } from "./adoption.ts";
 import { marking } from "./marking.ts";
+import { subjects } from "./subjects.ts";
 import { topics } from "./topics.ts";
 
-export const say = sayFrom({ adoption, common, marking, topics });
+export const say = sayFrom({ adoption, common, marking, subjects, topics });

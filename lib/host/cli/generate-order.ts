@@ -4,7 +4,7 @@ import { say as sayOfRequests } from "../../api/messages.ts";
 import { pairsOf } from "../../api/typed-fields.ts";
 import { validated } from "../../api/validation.ts";
 import { excerpt, InputError } from "../../engine/errors.ts";
-import { PRESET_NAMES, ruleChangesSchema } from "../../engine/rules/rules.ts";
+import { PRESET_NAMES } from "../../engine/rules/rules.ts";
 import { nearest } from "../../engine/schedule/spelling.ts";
 import { DIFFICULTIES, type Kind } from "../../exercises/kind.ts";
 import { KINDS } from "../../exercises/kinds/index.ts";
@@ -15,12 +15,13 @@ import { say } from "./messages/index.ts";
 
 const MOST_VARIANTS = 100_000;
 
-const flagsSchema = z.object({
-  "--difficulty": z.enum(DIFFICULTIES).default("medium"),
-  "--count": z.int().min(1).max(MOST_VARIANTS).default(1),
-  "--preset": z.enum(PRESET_NAMES).default("standard"),
-  rules: ruleChangesSchema.default({}),
-});
+const flagsSchemaFor = (kind: Kind) =>
+  z.object({
+    "--difficulty": z.enum(DIFFICULTIES).default("medium"),
+    "--count": z.int().min(1).max(MOST_VARIANTS).default(1),
+    "--preset": z.enum(PRESET_NAMES).default("standard"),
+    rules: kind.subject.switches.changesSchema.default({}),
+  });
 
 function kindNamed(name: string | undefined): Kind {
   const known = idsOf(KINDS);
@@ -60,7 +61,7 @@ function optionsFor(kind: Kind, pairs: readonly string[] | undefined): Record<st
 /** What the flags ask for. Throws an `InputError` for anything wrong with them. */
 export function readOrder(flags: GenerateOptions): { order: VariantOrder; count: number } {
   const kind = kindNamed(flags.kind);
-  const checked = validated(flagsSchema, {
+  const checked = validated(flagsSchemaFor(kind), {
     "--difficulty": flags.difficulty,
     "--count":
       flags.count !== undefined && /^-?\d+(\.\d+)?$/.test(flags.count) ? Number(flags.count) : flags.count,

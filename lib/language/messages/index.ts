@@ -5,7 +5,7 @@ export { conceptForm } from "./coursework/concept-form.ts";
 export { exam, live, sitting } from "./coursework/exam.ts";
 export { gradeFile, gradebook } from "./coursework/gradebook.ts";
 export { appeals, grading, outdated, regrade } from "./coursework/grading.ts";
-export { fairness, feature, items, reading } from "./coursework/items.ts";
+export { fairness, items, reading } from "./coursework/items.ts";
 export { paper } from "./coursework/paper.ts";
 export { extensions, policy } from "./coursework/policy.ts";
 export { results } from "./coursework/results.ts";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { courseRulesSchema } from "../../access/course-rules.ts";
 import { INSTRUCTORS, MEMBERS, heldBy, requireCourse } from "../../access/courses.ts";
-import { planOf, requireFitSchedules } from "../../coursework/questions/plan.ts";
+import { planOf, requireFitSubjects } from "../../coursework/questions/plan.ts";
 import { db } from "../../platform/database/client.ts";
 import { because, parseInput, refuse, textField } from "../../platform/refusal.ts";
 import { isTimeZone } from "../../platform/time-zones.ts";
@@ -42,7 +42,7 @@ export async function updateCourse(actor: Actor, courseId: string, input: unknow
     where: { courseId: id },
     select: { title: true, questions: { orderBy: { position: "asc" } } },
   });
-  for (const { title, questions } of assignments) requireFitSchedules(course, title, questions.map(planOf));
+  for (const { title, questions } of assignments) requireFitSubjects(course, title, questions.map(planOf));
   await db().course.update({ where: { id }, data: course });
 }
 

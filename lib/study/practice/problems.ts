@@ -10,7 +10,6 @@ import { DIFFICULTIES } from "../../exercises/kind.ts";
 import { KINDS, kindOf } from "../../exercises/kinds/index.ts";
 import { markAnswer } from "../../exercises/marking.ts";
 import type { Answer } from "../../exercises/parts/part.ts";
-import { TOPICS } from "../../exercises/topics.ts";
 import {
   explanationOf,
   generateVariant,
@@ -61,7 +60,7 @@ async function handOut(actor: Actor, order: Order, mistake: string | undefined):
 
 const wishSchema = z.object({
   kind: z.string().optional(),
-  topic: z.enum(TOPICS).optional(),
+  topic: z.enum(KINDS.map(({ topic }) => topic)).optional(),
   mistake: z.string().optional(),
   difficulty: z.enum(DIFFICULTIES).default("medium"),
   course: z.string().optional(),

@@ -1,13 +1,15 @@
 import { describe, expect, test } from "vitest";
+import { InputError } from "@/lib/engine/errors.ts";
 import { createRandom } from "@/lib/engine/random.ts";
-import { PRESET_NAMES, SWITCHES } from "@/lib/engine/rules/rules.ts";
-import { UnfitSchedule } from "@/lib/exercises/adoption.ts";
+import { PRESET_NAMES } from "@/lib/engine/rules/rules.ts";
+import { UnfitSubject } from "@/lib/exercises/adoption.ts";
 import { checkSubmission } from "@/lib/exercises/answer.ts";
 import { exposedBy } from "@/lib/exercises/diagnosis.ts";
 import { atRandom, guess } from "@/lib/exercises/guessing.ts";
 import { DIFFICULTIES } from "@/lib/exercises/kind.ts";
 import { KINDS } from "@/lib/exercises/kinds/index.ts";
 import { markAnswer, scoreAnswer } from "@/lib/exercises/marking.ts";
+import { SCHEDULE } from "@/lib/exercises/subject.ts";
 import {
   explanationOf,
   generateVariant,
@@ -104,21 +106,26 @@ describe.each(KINDS.map((kind) => [kind.id, kind]))("%s", (id, kind) => {
     for (const difficulty of DIFFICULTIES) {
       for (const chosen of [...options, ...Array(2 * SEEDS).fill({})]) {
         const ruleChanges = Object.fromEntries(
-          Object.entries(SWITCHES).map(([name, values]) => [name, random.pick(values)]),
+          Object.entries(kind.subject.switches.values).map(([name, values]) => [name, random.pick(values)]),
         );
         variantsOf(id, 1, { difficulty, ruleChanges, options: chosen }).forEach(expectSound);
       }
     }
   });
 
-  test.runIf(kind.adopt)("makes a sound problem of an instructor's schedule, or says why not", () => {
-    const own = variantsOf(id, SEEDS).map(({ problem }) => problem.schedule);
+  test.runIf(kind.adopt)("makes a sound problem of an instructor's text, or says why not", () => {
+    const onSchedules = kind.subject === SCHEDULE;
+    // A problem on another subject keeps that subject's text under a name of its own.
+    const textsIn = (problem) =>
+      onSchedules ? [problem.schedule] : Object.values(problem).filter((value) => typeof value === "string");
+    const own = variantsOf(id, SEEDS).flatMap(({ problem }) => textsIn(problem));
     const outcomes = [...own, ...AWKWARD_SCHEDULES].map((schedule) => {
       try {
         expectSound(generateVariant({ kind: id, difficulty: "medium", seed: "1", schedule }));
         return "adopted";
       } catch (error) {
-        if (!(error instanceof UnfitSchedule)) throw error;
+        if (error instanceof InputError && !onSchedules) return "unreadable";
+        if (!(error instanceof UnfitSubject)) throw error;
         return LOCALES.map((locale) => createSpeaker(locale).text(error.reason)).join();
       }
     });

@@ -19,6 +19,8 @@ const HOMES = {
   hints: "explanation.ts",
   explain: "explanation.ts",
   features: "features.ts",
+  featureNames: "features.ts",
+  authoring: "authoring.ts",
 };
 
 const foldersIn = (folder) =>

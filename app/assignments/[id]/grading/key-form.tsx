@@ -8,7 +8,7 @@ import { saveKey } from "../../grade-actions.ts";
 
 export function KeyForm({
   assignmentId,
-  of: { position, format, prompt, right, choices },
+  of: { position, pick, prompt, right, choices },
 }: {
   assignmentId: string;
   of: Key;
@@ -22,7 +22,7 @@ export function KeyForm({
           {choices.map(({ content, count }) => (
             <CheckField
               key={content}
-              type={format === "single" ? "radio" : "checkbox"}
+              type={pick === "one" ? "radio" : "checkbox"}
               name="right"
               value={content}
               defaultChecked={right.includes(content)}

@@ -233,11 +233,6 @@ export const editor = {
   points: { en: "Points", es: "Puntos" },
   more: { en: "Rules and options", es: "Reglas y opciones" },
   varies: { en: "Varies by student", es: "Varía según el estudiante" },
-  schedule: { en: "A schedule of your own", es: "Una planificación propia" },
-  scheduleHelp: {
-    en: "Optional, in any usual notation, such as r1(x) w2(x) c1 c2. Every student then gets this one.",
-    es: "Opcional, en cualquier notación habitual, como r1(x) w2(x) c1 c2. Todos los estudiantes recibirán esta misma.",
-  },
   moveUp: { en: "Move question {number} up", es: "Subir la pregunta {number}" },
   moveDown: { en: "Move question {number} down", es: "Bajar la pregunta {number}" },
   remove: { en: "Remove question {number}", es: "Quitar la pregunta {number}" },

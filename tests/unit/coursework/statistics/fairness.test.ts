@@ -4,7 +4,7 @@ import { nameFeature, nameValues } from "@/lib/coursework/statistics/feature-nam
 import { createRandom } from "@/lib/engine/random.ts";
 import { KINDS } from "@/lib/exercises/kinds/index.ts";
 import { featuresOf, generateVariant } from "@/lib/exercises/variant.ts";
-import { say } from "@/lib/language/catalogue.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
 
 const draws = (count, features, score) => Array.from({ length: count }, () => ({ features, score }));
 
@@ -65,8 +65,18 @@ test.each(KINDS.map(({ id }) => id))("the features of %s have names", (kind) => 
     for (const [feature, value] of Object.entries(
       featuresOf(generateVariant({ kind, difficulty: "easy", seed })),
     )) {
-      expect(nameFeature(feature), "add it to the messages' `feature`").toEqual(say(`feature.${feature}`));
+      expect(nameFeature(kind, feature), "add it to the kind's `featureNames`").toHaveProperty(
+        "translations",
+      );
       if (typeof value === "string") expect(nameValues(kind, feature, [value])).not.toBe(value);
     }
   }
+});
+
+test("a kind names the values that would say nothing by themselves", () => {
+  const { text } = createSpeaker("en");
+  expect(text(nameValues("serializability", "shortestCycle", [0]))).toBe("None");
+  expect(text(nameValues("serializability", "shortestCycle", [0, 2]))).toBe("0–2");
+  expect(text(nameValues("serializability", "edges", [0]))).toBe("0");
+  expect(nameFeature("serializability", "constructor")).toBe("constructor");
 });

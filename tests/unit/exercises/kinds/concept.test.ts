@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { conceptSchema } from "@/lib/exercises/kinds/concepts/concept/problem.ts";
+import { problemSchema } from "@/lib/exercises/kinds/concepts/concept/problem.ts";
 import { markdownBlocks } from "@/lib/exercises/markdown.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { generateVariant, readVariant, sheetOf, solutionOf } from "@/lib/exercises/variant.ts";
@@ -61,7 +61,7 @@ test.each([
   ["single", ["=a", "a"], "conceptForm.sameOptions"],
   ["short", ["."], "conceptForm.sameOptions"],
 ])("a %s question with %j is refused", (format, contents, reason) => {
-  expect(conceptSchema.safeParse(written(format, contents)).error.issues[0].message).toBe(reason);
+  expect(problemSchema.safeParse(written(format, contents)).error.issues[0].message).toBe(reason);
 });
 
 test.each([

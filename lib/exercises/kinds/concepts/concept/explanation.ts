@@ -2,13 +2,13 @@ import { list } from "../../../../language/message.ts";
 import { paragraph, type Block, type Line } from "../../../blocks.ts";
 import { markdownBlocks, markdownLine } from "../../../markdown.ts";
 import { say } from "./messages.ts";
-import type { Concept } from "./problem.ts";
+import type { Problem } from "./problem.ts";
 
 export function hints(): Line[] {
   return [];
 }
 
-export function explain({ format, options, explanation }: Concept): Block[] {
+export function explain({ format, options, explanation }: Problem): Block[] {
   const right =
     format === "short"
       ? list(

@@ -1,5 +1,7 @@
 import type { Features } from "../../../kind.ts";
 
-export function features(): Features {
+export const featureNames = {};
+
+export function features(): Features<typeof featureNames> {
   return {};
 }

@@ -1,4 +1,4 @@
 import type { Misconception } from "../../../kind.ts";
-import type { Concept } from "./problem.ts";
+import type { Problem } from "./problem.ts";
 
-export const misconceptions: Misconception<Concept>[] = [];
+export const misconceptions: Misconception<Problem>[] = [];

@@ -9,7 +9,7 @@ const words = (min: number, max: number, key: MessageKey) =>
   z.string(because(key)).overwrite(storable).trim().min(min, because(key)).max(max, because(key));
 
 /** A question that an instructor wrote. For a short answer, `options` are the answers to accept. */
-export const conceptSchema = z
+export const problemSchema = z
   .strictObject({
     format: z.enum(["single", "multiple", "short"]),
     prompt: words(1, 5000, "conceptForm.badPrompt"),
@@ -44,6 +44,4 @@ export const conceptSchema = z
     because("conceptForm.sameOptions"),
   );
 
-export type Concept = z.infer<typeof conceptSchema>;
-
-export const problemSchema = conceptSchema;
+export type Problem = z.infer<typeof problemSchema>;

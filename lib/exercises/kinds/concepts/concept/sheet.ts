@@ -2,9 +2,9 @@ import type { Sheet } from "../../../kind.ts";
 import { markdownBlocks, markdownLine } from "../../../markdown.ts";
 import type { Part } from "../../../parts/part.ts";
 import { say } from "./messages.ts";
-import type { Concept } from "./problem.ts";
+import type { Problem } from "./problem.ts";
 
-function partOf({ format, options }: Concept): Part {
+function partOf({ format, options }: Problem): Part {
   const base = { id: "answer", weight: 1, label: say(`concept.ask-${format}`) };
   if (format === "short") return { ...base, type: "text" };
   // Ids are places after the shuffle, so they say nothing of the order that the instructor wrote.
@@ -15,7 +15,7 @@ function partOf({ format, options }: Concept): Part {
   };
 }
 
-export function pose(problem: Concept): Sheet {
+export function pose(problem: Problem): Sheet {
   return {
     statement: markdownBlocks(problem.prompt),
     rules: [{ text: say(`concept.rule-${problem.format}`) }],

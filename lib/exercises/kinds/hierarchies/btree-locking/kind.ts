@@ -1,6 +1,7 @@
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
@@ -9,11 +10,12 @@ import { problemSchema, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 
-export const btreeLocking: Kind<Problem> = {
+export const btreeLocking: ScheduleKind<Problem> = {
   id: "btree-locking",
   version: 1,
   markerVersion: 1,
   topic: "hierarchies",
+  subject: SCHEDULE,
   title: say("btreeLocking.title"),
   summary: say("btreeLocking.summary"),
   lesson: [say("btreeLocking.lessonIdea"), say("btreeLocking.lessonSafe"), say("btreeLocking.lessonModes")],
@@ -27,4 +29,5 @@ export const btreeLocking: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

@@ -131,6 +131,8 @@ export const btreeLocking = {
     en: "A delete endangers a node with too few keys, not too many. It is safe only if it has more than the minimum.",
     es: "Un borrado pone en peligro al nodo que tiene pocas claves, no al que tiene muchas. Solo es seguro si tiene más que el mínimo.",
   },
+  "feature-nodes": { en: "Nodes", es: "Nodos" },
+  "feature-nodesChanged": { en: "Nodes changed", es: "Nodos modificados" },
 } satisfies Messages;
 
 export const say = sayFrom({ btreeLocking, btree, locking });

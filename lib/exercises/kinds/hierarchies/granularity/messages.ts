@@ -2,6 +2,7 @@ import { locking } from "../../../../engine/protocols/messages/locking.ts";
 import { step } from "../../../../engine/protocols/messages/step.ts";
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
+import { features } from "../../../messages/features.ts";
 
 export const granularity = {
   title: { en: "Multiple granularity", es: "Granularidad múltiple" },
@@ -157,6 +158,8 @@ export const granularity = {
     en: "The new lock replaces all the small ones, so it is X if any of them is X, even when a read sets it off.",
     es: "El nuevo bloqueo sustituye a todos los pequeños, así que es X si alguno de ellos es X, aunque lo desencadene una lectura.",
   },
+  "feature-needsSix": { en: "Needs a SIX lock", es: "Requiere un bloqueo SIX" },
+  "feature-accessesBeforeEscalation": { en: "Accesses before escalation", es: "Accesos antes del escalado" },
 } satisfies Messages;
 
-export const say = sayFrom({ granularity, locking, step });
+export const say = sayFrom({ granularity, locking, step, features });

@@ -2,6 +2,7 @@ import { locking } from "../../../../engine/protocols/messages/locking.ts";
 import { run } from "../../../../engine/protocols/messages/run.ts";
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
+import { features } from "../../../messages/features.ts";
 
 export const nestedLocks = {
   title: { en: "Nested transactions", es: "Transacciones anidadas" },
@@ -181,6 +182,8 @@ export const nestedLocks = {
     en: "An abort cancels the work of the whole branch, committed or not: closed nesting undoes it, and open nesting compensates it.",
     es: "Un aborto anula el trabajo de toda la rama, esté confirmado o no: el anidamiento cerrado lo deshace y el abierto lo compensa.",
   },
+  "feature-writes": { en: "Writes", es: "Escrituras" },
+  "feature-rootAborts": { en: "The root aborts", es: "Aborta la raíz" },
 } satisfies Messages;
 
-export const say = sayFrom({ nestedLocks, locking, run });
+export const say = sayFrom({ nestedLocks, locking, run, features });

@@ -9,7 +9,7 @@ import {
   type Schedule,
   type TransactionId,
 } from "../../../../engine/schedule/operation.ts";
-import { fitting, UnfitSchedule } from "../../../adoption.ts";
+import { fitting, UnfitSubject } from "../../../adoption.ts";
 import { firstItems, firstTransactions, search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { say } from "./messages.ts";
@@ -142,16 +142,16 @@ export function generate({ random, difficulty }: Brief): Problem {
 export function adopt(schedule: Schedule, { random, difficulty }: Brief): Problem {
   fitting(schedule, ["read", "write", "commit"]);
   const loud = schedule.some((op, position) => isWrite(op) && !isQuiet(schedule.slice(0, position), op));
-  if (loud) throw new UnfitSchedule(say("partialRollback.notQuiet"));
+  if (loud) throw new UnfitSubject(say("partialRollback.notQuiet"));
   const past = pastOf(schedule);
   const victim = random.shuffle(past.transactions).find((tx) => lessonsOf(past, tx));
-  if (victim === undefined) throw new UnfitSchedule(say("partialRollback.noVictim"));
+  if (victim === undefined) throw new UnfitSubject(say("partialRollback.noVictim"));
   // Whether there is a clash to ask about must not hang on the draw, as each student gets their own.
   const nobody = { critical: [], finished: [] };
   const possible = past.transactions.some((tx) =>
     itemsOf(schedule).some((item) => clashOf(past, nobody, { kind: "write", tx, item })),
   );
-  if (!possible) throw new UnfitSchedule(say("partialRollback.noClash"));
+  if (!possible) throw new UnfitSubject(say("partialRollback.noClash"));
   return search(() => {
     const chosen = cast(random, past, SIZES[difficulty].clashes);
     return chosen.clashes.length > 0 ? problemOf(past, victim, chosen) : undefined;

@@ -1,6 +1,7 @@
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { adopt, generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
@@ -9,11 +10,12 @@ import { problemSchema, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 
-export const partialRollback: Kind<Problem> = {
+export const partialRollback: ScheduleKind<Problem> = {
   id: "partial-rollback",
   version: 1,
   markerVersion: 1,
   topic: "hierarchies",
+  subject: SCHEDULE,
   title: say("partialRollback.title"),
   summary: say("partialRollback.summary"),
   lesson: [
@@ -34,4 +36,5 @@ export const partialRollback: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

@@ -3,6 +3,7 @@ import { run } from "../../../../engine/protocols/messages/run.ts";
 import { common } from "../../../../language/common.ts";
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
+import { features } from "../../../messages/features.ts";
 
 export const partialRollback = {
   title: { en: "Partial rollback", es: "Retroceso parcial" },
@@ -163,6 +164,9 @@ export const partialRollback = {
     en: "A reader that goes back takes back its own later writes, so whoever read those must go back as well.",
     es: "Una lectora que retrocede anula sus escrituras posteriores, así que quien las leyó debe retroceder también.",
   },
+  "feature-grounds": { en: "Different grounds for giving way", es: "Motivos distintos para ceder" },
+  "feature-sentBack": { en: "Transactions sent back", es: "Transacciones que retroceden" },
+  "feature-compensation": { en: "Needs compensation", es: "Requiere compensación" },
 } satisfies Messages;
 
-export const say = sayFrom({ partialRollback, common, monitor, run });
+export const say = sayFrom({ partialRollback, common, monitor, run, features });

@@ -1,6 +1,7 @@
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
@@ -9,11 +10,12 @@ import { problemSchema, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 
-export const treeProtocol: Kind<Problem> = {
+export const treeProtocol: ScheduleKind<Problem> = {
   id: "tree-protocol",
   version: 1,
   markerVersion: 1,
   topic: "hierarchies",
+  subject: SCHEDULE,
   title: say("treeProtocol.title"),
   summary: say("treeProtocol.summary"),
   lesson: [say("treeProtocol.lessonIdea"), say("treeProtocol.lessonRules"), say("treeProtocol.lessonPrice")],
@@ -28,4 +30,5 @@ export const treeProtocol: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

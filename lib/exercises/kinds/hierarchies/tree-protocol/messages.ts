@@ -126,6 +126,8 @@ export const treeProtocol = {
     en: "A transaction locks each item at most once, even if it still holds the parent.",
     es: "Una transacción bloquea cada elemento como mucho una vez, aunque siga teniendo el padre.",
   },
+  "feature-illegal": { en: "Illegal steps", es: "Pasos ilegales" },
+  "feature-routeLength": { en: "Length of the route", es: "Longitud del recorrido" },
 } satisfies Messages;
 
 export const say = sayFrom({ treeProtocol, common });

@@ -3,7 +3,7 @@ import { runIsolation } from "../../../../engine/isolation/run.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import { initialItems, type Schedule } from "../../../../engine/schedule/operation.ts";
-import { fitting, UnfitSchedule } from "../../../adoption.ts";
+import { fitting, UnfitSubject } from "../../../adoption.ts";
 import { firstItems, search, switchesIn } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { anomaliesIn } from "../shared/anomalies.ts";
@@ -92,10 +92,10 @@ export function generate(brief: Brief): Problem {
 export function adopt(schedule: Schedule, brief: Brief): Problem {
   const text = fitting(schedule, ["begin", "read", "write", "range", "insert", "delete", "commit", "abort"]);
   const flaw = flawIn(schedule);
-  if (flaw) throw new UnfitSchedule(flaw);
+  if (flaw) throw new UnfitSubject(flaw);
   const problems = modelsFor(brief)
     .map((model) => ({ schedule: text, ...questionsFor(model, brief) }))
     .filter((problem) => isFairThroughout(problem, schedule, brief.rules));
-  if (problems.length === 0) throw new UnfitSchedule(say("isolationRules.unfit-internals"));
+  if (problems.length === 0) throw new UnfitSubject(say("isolationRules.unfit-internals"));
   return brief.random.pick(problems);
 }

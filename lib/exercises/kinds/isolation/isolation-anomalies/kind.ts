@@ -1,7 +1,8 @@
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { modelOption } from "../shared/setting.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { adopt, generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
@@ -10,11 +11,12 @@ import { JUDGES, problemSchema, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 
-export const isolationAnomalies: Kind<Problem> = {
+export const isolationAnomalies: ScheduleKind<Problem> = {
   id: "isolation-anomalies",
   version: 1,
   markerVersion: 1,
   topic: "isolation",
+  subject: SCHEDULE,
   title: say("isolationAnomalies.title"),
   summary: say("isolationAnomalies.summary"),
   lesson: [
@@ -34,4 +36,5 @@ export const isolationAnomalies: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

@@ -1,5 +1,7 @@
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
+import { features } from "../../../messages/features.ts";
+import { isolationFeatures } from "../shared/messages/features.ts";
 import { isolationMistakes } from "../shared/messages/mistakes.ts";
 import { isolationRules } from "../shared/messages/rules.ts";
 
@@ -105,6 +107,14 @@ export const isolationAnomalies = {
     en: "{count, plural, =0 {It can happen, as this level forbids nothing that it shows.} other {It cannot happen. This level forbids: {names}.}}",
     es: "{count, plural, =0 {Puede darse, pues este nivel no prohíbe nada de lo que presenta.} other {No puede darse. Este nivel prohíbe: {names}.}}",
   },
+  "feature-anomalies": { en: "Anomalies", es: "Anomalías" },
+  "feature-levels": { en: "Levels in the answer", es: "Niveles en la respuesta" },
 } satisfies Messages;
 
-export const say = sayFrom({ isolationAnomalies, isolationMistakes, isolationRules });
+export const say = sayFrom({
+  isolationAnomalies,
+  isolationMistakes,
+  isolationRules,
+  features,
+  isolationFeatures,
+});

@@ -1,9 +1,24 @@
+import { nameAnomaly } from "../../../../engine/analysis/explain/anomalies.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Features } from "../../../kind.ts";
 import { play, settingOf } from "../shared/scenario.ts";
-import type { Problem } from "./problem.ts";
+import { say } from "./messages.ts";
+import { THREATS, type Problem } from "./problem.ts";
 
-export function features(problem: Problem, rules: Rules): Features {
+export const featureNames = {
+  model: { name: say("isolationFeatures.model") },
+  level: { name: say("isolationFeatures.level") },
+  threat: {
+    name: say("isolationOutcome.feature-threat"),
+    values: new Map(THREATS.map((name) => [name, nameAnomaly(name)])),
+  },
+  sql: { name: say("isolationFeatures.sql") },
+  operations: { name: say("features.operations") },
+  waits: { name: say("features.waits") },
+  fails: { name: say("isolationOutcome.feature-fails") },
+};
+
+export function features(problem: Problem, rules: Rules): Features<typeof featureNames> {
   const { operations } = play(problem, settingOf(problem, rules));
   return {
     model: problem.model,

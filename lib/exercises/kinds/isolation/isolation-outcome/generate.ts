@@ -1,7 +1,7 @@
 import type { IsolationRun } from "../../../../engine/isolation/run.ts";
 import { DEFAULT_RULES } from "../../../../engine/rules/rules.ts";
 import type { Schedule } from "../../../../engine/schedule/operation.ts";
-import { fitting, UnfitSchedule } from "../../../adoption.ts";
+import { fitting, UnfitSubject } from "../../../adoption.ts";
 import { firstItems, search } from "../../../generation.ts";
 import type { Brief, Difficulty } from "../../../kind.ts";
 import { anomaliesIn } from "../shared/anomalies.ts";
@@ -118,15 +118,15 @@ export function adopt(schedule: Schedule, brief: Brief): Problem {
   const { random, rules, options } = brief;
   fitting(schedule, ["begin", "read", "write", "commit", "abort"]);
   const flaw = flawIn(schedule);
-  if (flaw) throw new UnfitSchedule(flaw);
+  if (flaw) throw new UnfitSubject(flaw);
   const written = anomaliesIn(schedule, DEFAULT_RULES, THREATS);
   const threats = THREATS.filter((threat) => written.some(({ name }) => name === threat));
-  if (threats.length === 0) throw new UnfitSchedule(say("isolationOutcome.noThreat"));
+  if (threats.length === 0) throw new UnfitSubject(say("isolationOutcome.noThreat"));
   const fair = settingsFor(brief, REPERTOIRES[brief.difficulty])
     .filter((chosen) => playFairly(schedule, [], { ...chosen, rules }))
     .flatMap((chosen) => threats.map((threat) => ({ ...chosen, threat })))
     .filter((chosen) => levelsAllowing(schedule, { ...chosen, rules }, chosen.threat) !== undefined);
-  if (fair.length === 0) throw new UnfitSchedule(say("isolationRules.unfit-internals"));
+  if (fair.length === 0) throw new UnfitSubject(say("isolationRules.unfit-internals"));
   return {
     ...furnish(random, schedule),
     ...random.pick(fair),

@@ -1,5 +1,7 @@
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
+import { features } from "../../../messages/features.ts";
+import { isolationFeatures } from "../shared/messages/features.ts";
 import { isolationRules } from "../shared/messages/rules.ts";
 import { isolationScenario } from "../shared/messages/scenario.ts";
 
@@ -101,6 +103,14 @@ export const isolationOutcome = {
     en: "This kind of question asks how to prevent an anomaly, so the schedule must show a dirty read, a non-repeatable read, a lost update, read skew or write skew.",
     es: "Este tipo de pregunta pide evitar una anomalía, así que la planificación debe presentar una lectura sucia, una lectura no repetible, una actualización perdida, una lectura sesgada o una escritura sesgada.",
   },
+  "feature-threat": { en: "Anomaly at stake", es: "Anomalía en juego" },
+  "feature-fails": { en: "A statement fails", es: "Falla una sentencia" },
 } satisfies Messages;
 
-export const say = sayFrom({ isolationOutcome, isolationRules, isolationScenario });
+export const say = sayFrom({
+  isolationOutcome,
+  isolationRules,
+  isolationScenario,
+  features,
+  isolationFeatures,
+});

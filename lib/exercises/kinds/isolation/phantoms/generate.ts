@@ -10,7 +10,7 @@ import {
   type RangeRead,
   type Schedule,
 } from "../../../../engine/schedule/operation.ts";
-import { fitting, UnfitSchedule } from "../../../adoption.ts";
+import { fitting, UnfitSubject } from "../../../adoption.ts";
 import { interleave, search } from "../../../generation.ts";
 import type { Brief, Difficulty } from "../../../kind.ts";
 import { anomaliesIn } from "../shared/anomalies.ts";
@@ -126,8 +126,8 @@ export function adopt(schedule: Schedule, brief: Brief): Problem {
   const { random, rules, options } = brief;
   fitting(schedule, ["begin", "read", "write", "range", "insert", "delete", "commit", "abort"]);
   const flaw = flawIn(schedule);
-  if (flaw) throw new UnfitSchedule(flaw);
-  if (rangeReads(schedule).length === 0) throw new UnfitSchedule(say("phantoms.noRange"));
+  if (flaw) throw new UnfitSubject(flaw);
+  if (rangeReads(schedule).length === 0) throw new UnfitSubject(say("phantoms.noRange"));
   // A few rows that nobody mentions give the index some gaps.
   const named = itemsOf(schedule);
   const bystanders = random
@@ -136,7 +136,7 @@ export function adopt(schedule: Schedule, brief: Brief): Problem {
   const fair = settingsFor(brief, REPERTOIRES[brief.difficulty]).filter((chosen) =>
     playFairly(schedule, bystanders, { ...chosen, rules }),
   );
-  if (fair.length === 0) throw new UnfitSchedule(say("isolationRules.unfit-internals"));
+  if (fair.length === 0) throw new UnfitSubject(say("isolationRules.unfit-internals"));
   const scenario: Scenario = {
     ...furnish(random, schedule, bystanders),
     ...random.pick(fair),

@@ -1,7 +1,8 @@
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { FIXED_RULES, SCENARIO_OPTIONS } from "../shared/scenario.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { adopt, generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
@@ -10,11 +11,12 @@ import { problemSchema, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 
-export const phantoms: Kind<Problem> = {
+export const phantoms: ScheduleKind<Problem> = {
   id: "phantoms",
   version: 1,
   markerVersion: 1,
   topic: "isolation",
+  subject: SCHEDULE,
   title: say("phantoms.title"),
   summary: say("phantoms.summary"),
   lesson: [say("phantoms.lessonIdea"), say("phantoms.lessonLocks"), say("phantoms.lessonSnapshots")],
@@ -31,4 +33,5 @@ export const phantoms: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

@@ -1,5 +1,7 @@
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
+import { features } from "../../../messages/features.ts";
+import { isolationFeatures } from "../shared/messages/features.ts";
 import { isolationMistakes } from "../shared/messages/mistakes.ts";
 import { isolationRules } from "../shared/messages/rules.ts";
 import { isolationScenario } from "../shared/messages/scenario.ts";
@@ -85,6 +87,15 @@ export const phantoms = {
     en: "A question about phantoms needs a range read, such as q1(a-m).",
     es: "Una pregunta sobre fantasmas necesita una lectura de rango, como q1(a-m).",
   },
+  "feature-phantom": { en: "Has a phantom", es: "Tiene un fantasma" },
+  "feature-eventful": { en: "Something waits or fails", es: "Algo espera o falla" },
 } satisfies Messages;
 
-export const say = sayFrom({ phantoms, isolationScenario, isolationMistakes, isolationRules });
+export const say = sayFrom({
+  phantoms,
+  isolationScenario,
+  isolationMistakes,
+  isolationRules,
+  features,
+  isolationFeatures,
+});

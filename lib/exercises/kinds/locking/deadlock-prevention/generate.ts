@@ -1,6 +1,6 @@
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import type { Schedule } from "../../../../engine/schedule/operation.ts";
-import { UnfitSchedule } from "../../../adoption.ts";
+import { UnfitSubject } from "../../../adoption.ts";
 import { search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { fittingRequests } from "../shared/adoption.ts";
@@ -92,10 +92,10 @@ export function adopt(schedule: Schedule, brief: Brief): Problem {
     .map((policy) => ({ schedule: text, policy }))
     .map((problem) => ({ problem, played: play(settingOf(problem, brief.rules)) }))
     .filter(({ played }) => played.run.steps.some(isAbort));
-  if (aborting.length === 0) throw new UnfitSchedule(say("deadlockPrevention.nobodyAborted"));
+  if (aborting.length === 0) throw new UnfitSubject(say("deadlockPrevention.nobodyAborted"));
   const fit = aborting.find(
     ({ played }) => victimsIn(played).length === played.run.steps.filter(isAbort).length,
   );
-  if (!fit) throw new UnfitSchedule(say("deadlockPrevention.abortWithoutRow"));
+  if (!fit) throw new UnfitSubject(say("deadlockPrevention.abortWithoutRow"));
   return fit.problem;
 }

@@ -1,7 +1,8 @@
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { AS_ASKED } from "../shared/play.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { adopt, generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
@@ -10,11 +11,12 @@ import { POLICIES, problemSchema, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 
-export const deadlockPrevention: Kind<Problem> = {
+export const deadlockPrevention: ScheduleKind<Problem> = {
   id: "deadlock-prevention",
   version: 1,
   markerVersion: 1,
   topic: "locking",
+  subject: SCHEDULE,
   title: say("deadlockPrevention.title"),
   summary: say("deadlockPrevention.summary"),
   lesson: [
@@ -41,4 +43,5 @@ export const deadlockPrevention: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

@@ -1,7 +1,8 @@
 import { step } from "../../../../engine/protocols/messages/step.ts";
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
-import { lockRequests } from "../shared/messages.ts";
+import { features } from "../../../messages/features.ts";
+import { lockingFeatures, lockRequests } from "../shared/messages.ts";
 
 export const deadlockPrevention = {
   title: { en: "Preventing and breaking deadlocks", es: "Prevención y ruptura de interbloqueos" },
@@ -137,6 +138,8 @@ export const deadlockPrevention = {
     en: "Any transaction on the cycle can be the victim. List them all, then choose by the stated rule.",
     es: "Cualquier transacción del ciclo puede ser la víctima. Anótalas todas y elige según la regla indicada.",
   },
+  "feature-policy": { en: "Policy", es: "Política" },
+  "feature-aborts": { en: "Aborts", es: "Abortos" },
 } satisfies Messages;
 
-export const say = sayFrom({ deadlockPrevention, lockRequests, step });
+export const say = sayFrom({ deadlockPrevention, lockRequests, step, features, lockingFeatures });

@@ -1,6 +1,6 @@
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import type { Schedule } from "../../../../engine/schedule/operation.ts";
-import { UnfitSchedule } from "../../../adoption.ts";
+import { UnfitSubject } from "../../../adoption.ts";
 import { search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { fittingRequests } from "../shared/adoption.ts";
@@ -68,8 +68,8 @@ export function generate({ random, difficulty, rules }: Brief): Problem {
 export function adopt(schedule: Schedule, { rules }: Brief): Problem {
   const problem = { schedule: fittingRequests(schedule) };
   const played = play({ schedule, rules });
-  if (countOf("waits", played) === 0) throw new UnfitSchedule(say("lockGrants.nobodyWaits"));
-  if (played.table.locks.length === 0) throw new UnfitSchedule(say("lockGrants.nothingLocked"));
-  if (!graphTellsAll(played)) throw new UnfitSchedule(say("lockGrants.hiddenDeadlock"));
+  if (countOf("waits", played) === 0) throw new UnfitSubject(say("lockGrants.nobodyWaits"));
+  if (played.table.locks.length === 0) throw new UnfitSubject(say("lockGrants.nothingLocked"));
+  if (!graphTellsAll(played)) throw new UnfitSubject(say("lockGrants.hiddenDeadlock"));
   return problem;
 }

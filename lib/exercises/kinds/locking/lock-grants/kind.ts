@@ -1,7 +1,8 @@
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { AS_ASKED } from "../shared/play.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { adopt, generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
@@ -10,11 +11,12 @@ import { problemSchema, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 
-export const lockGrants: Kind<Problem> = {
+export const lockGrants: ScheduleKind<Problem> = {
   id: "lock-grants",
   version: 1,
   markerVersion: 1,
   topic: "locking",
+  subject: SCHEDULE,
   title: say("lockGrants.title"),
   summary: say("lockGrants.summary"),
   lesson: [say("lockGrants.lessonLocks"), say("lockGrants.lessonWaiting"), say("lockGrants.lessonDeadlock")],
@@ -30,4 +32,5 @@ export const lockGrants: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

@@ -1,7 +1,8 @@
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
+import { features } from "../../../messages/features.ts";
 import { marking } from "../../../messages/marking.ts";
-import { lockRequests } from "../shared/messages.ts";
+import { lockingFeatures, lockRequests } from "../shared/messages.ts";
 
 export const lockGrants = {
   title: { en: "Lock requests and deadlock", es: "Peticiones de bloqueo e interbloqueo" },
@@ -124,6 +125,8 @@ export const lockGrants = {
     en: "An edge reads “waits for”: it leaves the transaction that waits and points to the one in its way.",
     es: "Un arco se lee «espera a»: sale de la transacción que espera y apunta a la que le impide seguir.",
   },
+  "feature-deadlock": { en: "Deadlock", es: "Interbloqueo" },
+  "feature-upgrades": { en: "Upgrades", es: "Conversiones" },
 } satisfies Messages;
 
-export const say = sayFrom({ lockGrants, lockRequests, marking });
+export const say = sayFrom({ lockGrants, lockRequests, marking, features, lockingFeatures });

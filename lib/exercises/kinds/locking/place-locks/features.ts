@@ -1,8 +1,15 @@
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Features } from "../../../kind.ts";
+import { say } from "./messages.ts";
 import { isLockable, study, type Problem } from "./problem.ts";
 
-export function features(problem: Problem, rules: Rules): Features {
+export const featureNames = {
+  protocol: { name: say("placeLocks.feature-protocol") },
+  lockable: { name: say("placeLocks.feature-lockable") },
+  needsEarlyLock: { name: say("placeLocks.feature-needsEarlyLock") },
+};
+
+export function features(problem: Problem, rules: Rules): Features<typeof featureNames> {
   const { schedule, locking, verdict } = study(problem, rules);
   return {
     protocol: problem.protocol,

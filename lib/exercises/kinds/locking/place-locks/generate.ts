@@ -4,7 +4,7 @@ import { precedenceOf } from "../../../../engine/analysis/precedence.ts";
 import { recoveryBreaks } from "../../../../engine/analysis/recovery.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import { isItemAccess, type Schedule } from "../../../../engine/schedule/operation.ts";
-import { fitting, UnfitSchedule } from "../../../adoption.ts";
+import { fitting, UnfitSubject } from "../../../adoption.ts";
 import { interleave, interleaveKeeping, search, switchesIn } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { randomPrograms, withCommits } from "../../../programs.ts";
@@ -75,9 +75,9 @@ const MOST_USES = 12;
 
 export function adopt(schedule: Schedule, brief: Brief): Problem {
   const text = fitting(schedule, ["begin", "read", "write", "commit", "abort"]);
-  if (handovers(schedule).length === 0) throw new UnfitSchedule(say("placeLocks.noConflict"));
+  if (handovers(schedule).length === 0) throw new UnfitSubject(say("placeLocks.noConflict"));
   if (lockingChoices(schedule).length > MOST_USES)
-    throw new UnfitSchedule(say("placeLocks.tooManyLocks", { most: MOST_USES }));
+    throw new UnfitSubject(say("placeLocks.tooManyLocks", { most: MOST_USES }));
   // One schedule for the whole class must not be asked under two protocols.
   return { schedule: text, protocol: brief.options.protocol ? protocolFor(brief) : "basic" };
 }

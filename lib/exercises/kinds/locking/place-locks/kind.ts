@@ -1,6 +1,7 @@
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { adopt, generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
@@ -9,11 +10,12 @@ import { problemSchema, PROTOCOLS, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 
-export const placeLocks: Kind<Problem> = {
+export const placeLocks: ScheduleKind<Problem> = {
   id: "place-locks",
   version: 1,
   markerVersion: 1,
   topic: "locking",
+  subject: SCHEDULE,
   title: say("placeLocks.title"),
   summary: say("placeLocks.summary"),
   lesson: [say("placeLocks.lessonIdea"), say("placeLocks.lessonMethod"), say("placeLocks.lessonStrict")],
@@ -35,4 +37,5 @@ export const placeLocks: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

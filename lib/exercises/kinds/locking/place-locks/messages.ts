@@ -118,6 +118,9 @@ export const placeLocks = {
     en: "Two phases are not all that strict locking asks. The locks that it keeps stay until the commit or abort, even after their last use.",
     es: "El bloqueo estricto no solo exige dos fases. Los bloqueos que retiene se mantienen hasta confirmar o abortar, incluso tras su último uso.",
   },
+  "feature-protocol": { en: "Protocol", es: "Protocolo" },
+  "feature-lockable": { en: "Can be locked", es: "Admite bloqueos" },
+  "feature-needsEarlyLock": { en: "Needs an early lock", es: "Requiere un bloqueo anticipado" },
 } satisfies Messages;
 
 export const say = sayFrom({ placeLocks });

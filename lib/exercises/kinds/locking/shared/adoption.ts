@@ -1,7 +1,7 @@
 import { includesMode } from "../../../../engine/protocols/lock-modes.ts";
 import type { LockMode, Schedule } from "../../../../engine/schedule/operation.ts";
 import { op } from "../../../../language/message.ts";
-import { fitting, UnfitSchedule } from "../../../adoption.ts";
+import { fitting, UnfitSubject } from "../../../adoption.ts";
 import { say } from "./messages.ts";
 
 /** The schedule as a problem stores it, if its requests are all ones that the sheet's rules cover. */
@@ -13,10 +13,10 @@ export function fittingRequests(schedule: Schedule): string {
     const key = `${request.tx} ${request.item}`;
     const operation = op(request);
     if (request.mode !== "S" && request.mode !== "X") {
-      throw new UnfitSchedule(say("adoption.operationNotAllowed", { operation }));
+      throw new UnfitSubject(say("adoption.operationNotAllowed", { operation }));
     }
     if (includesMode(asked.get(key), request.mode)) {
-      throw new UnfitSchedule(say("lockRequests.askedBefore", { operation }));
+      throw new UnfitSubject(say("lockRequests.askedBefore", { operation }));
     }
     asked.set(key, request.mode);
   }

@@ -61,4 +61,8 @@ export const lockRequests = {
   },
 } satisfies Messages;
 
+export const lockingFeatures = {
+  requests: { en: "Length in requests", es: "Longitud en peticiones" },
+} satisfies Messages;
+
 export const say = sayFrom({ lockRequests, adoption });

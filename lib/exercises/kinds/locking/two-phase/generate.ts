@@ -10,7 +10,7 @@ import {
   type TransactionId,
 } from "../../../../engine/schedule/operation.ts";
 import { op } from "../../../../language/message.ts";
-import { fitting, UnfitSchedule } from "../../../adoption.ts";
+import { fitting, UnfitSubject } from "../../../adoption.ts";
 import { firstItems, firstTransactions, interleave, search, switchesIn } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { say } from "./messages.ts";
@@ -105,7 +105,7 @@ export function adopt(schedule: Schedule): Problem {
   const text = fitting(schedule, ["begin", "read", "write", "lock", "unlock", "commit", "abort"]);
   const locks = schedule.filter((each) => each.kind === "lock");
   const intention = locks.find(({ mode }) => !["S", "U", "X"].includes(mode));
-  if (intention) throw new UnfitSchedule(say("adoption.operationNotAllowed", { operation: op(intention) }));
-  if (locks.length === 0) throw new UnfitSchedule(say("twoPhase.noLocks"));
+  if (intention) throw new UnfitSubject(say("adoption.operationNotAllowed", { operation: op(intention) }));
+  if (locks.length === 0) throw new UnfitSubject(say("twoPhase.noLocks"));
   return { schedule: text };
 }

@@ -1,6 +1,7 @@
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { adopt, generate } from "./generate.ts";
 import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
@@ -8,11 +9,12 @@ import { problemSchema, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 
-export const twoPhase: Kind<Problem> = {
+export const twoPhase: ScheduleKind<Problem> = {
   id: "two-phase",
   version: 1,
   markerVersion: 1,
   topic: "locking",
+  subject: SCHEDULE,
   title: say("twoPhase.title"),
   summary: say("twoPhase.summary"),
   lesson: [
@@ -31,4 +33,5 @@ export const twoPhase: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

@@ -1,6 +1,7 @@
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
 import { adoption } from "../../../messages/adoption.ts";
+import { features } from "../../../messages/features.ts";
 
 export const twoPhase = {
   title: { en: "Two-phase locking and its variants", es: "El bloqueo en dos fases y sus variantes" },
@@ -181,6 +182,8 @@ export const twoPhase = {
     en: "An update lock only reads, but it reserves the right to write. Two transactions may never hold one on the same item, and some rules admit no new reader after it.",
     es: "Un bloqueo de actualización solo permite leer, pero reserva el derecho a escribir. Dos transacciones nunca pueden tenerlo sobre el mismo elemento, y algunas reglas no admiten lectoras nuevas después de él.",
   },
+  "feature-legal": { en: "Legal", es: "Legal" },
+  "feature-conversions": { en: "Lock conversions", es: "Conversiones de bloqueo" },
 } satisfies Messages;
 
-export const say = sayFrom({ twoPhase, adoption });
+export const say = sayFrom({ twoPhase, adoption, features });

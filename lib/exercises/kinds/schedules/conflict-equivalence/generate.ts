@@ -1,7 +1,7 @@
 import type { Random } from "../../../../engine/random.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import { isItemAccess, type Schedule } from "../../../../engine/schedule/operation.ts";
-import { fittingOnce, UnfitSchedule } from "../../../adoption.ts";
+import { fittingOnce, UnfitSubject } from "../../../adoption.ts";
 import { interleave, search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { randomPrograms } from "../../../programs.ts";
@@ -79,7 +79,7 @@ export function adopt(schedule: Schedule, { random }: Brief): Problem {
   fittingOnce(schedule, ["begin", "read", "write", "commit"]);
   const conflicts = pairsOf(schedule, schedule).filter(isConflict).length;
   if (conflicts === 0 || conflicts > MOST_CONFLICTS)
-    throw new UnfitSchedule(say("conflictEquivalence.conflictCount", { most: MOST_CONFLICTS }));
+    throw new UnfitSubject(say("conflictEquivalence.conflictCount", { most: MOST_CONFLICTS }));
   // Some schedules have no equivalent but themselves.
   for (const equivalent of random.shuffle([true, false])) {
     for (let tried = 0; tried < ADOPTION_TRIES; tried++) {
@@ -87,5 +87,5 @@ export function adopt(schedule: Schedule, { random }: Brief): Problem {
       if (problem) return problem;
     }
   }
-  throw new UnfitSchedule(say("conflictEquivalence.noOtherOrder"));
+  throw new UnfitSubject(say("conflictEquivalence.noOtherOrder"));
 }

@@ -1,6 +1,7 @@
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { adopt, generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
@@ -9,11 +10,12 @@ import { problemSchema, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 
-export const conflictEquivalence: Kind<Problem> = {
+export const conflictEquivalence: ScheduleKind<Problem> = {
   id: "conflict-equivalence",
   version: 1,
   markerVersion: 1,
   topic: "schedules",
+  subject: SCHEDULE,
   title: say("conflictEquivalence.title"),
   summary: say("conflictEquivalence.summary"),
   lesson: [say("conflictEquivalence.lessonConflict"), say("conflictEquivalence.lessonEquivalence")],
@@ -28,4 +30,5 @@ export const conflictEquivalence: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

@@ -85,6 +85,9 @@ export const conflictEquivalence = {
     en: "A write affects only its own item. Operations on different items give the same result in either order.",
     es: "Una escritura solo afecta a su propio elemento. Las operaciones sobre elementos distintos dan el mismo resultado en cualquier orden.",
   },
+  "feature-equivalent": { en: "Equivalent", es: "Equivalentes" },
+  "feature-conflicts": { en: "Conflicts", es: "Conflictos" },
+  "feature-swapped": { en: "Swapped conflicts", es: "Conflictos invertidos" },
   ...conflictMistakes,
 } satisfies Messages;
 

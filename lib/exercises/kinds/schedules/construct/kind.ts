@@ -1,7 +1,8 @@
 import { list } from "../../../../language/message.ts";
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
@@ -11,11 +12,12 @@ import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 import { GOAL_IDS, goalOf, stateClaim } from "./workings/goals.ts";
 
-export const construct: Kind<Problem> = {
+export const construct: ScheduleKind<Problem> = {
   id: "construct",
   version: 1,
   markerVersion: 1,
   topic: "schedules",
+  subject: SCHEDULE,
   title: say("construct.title"),
   summary: say("construct.summary"),
   lesson: [say("construct.lessonIdea"), say("construct.lessonMethod")],
@@ -36,4 +38,5 @@ export const construct: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

@@ -118,6 +118,8 @@ export const construct = {
     en: "Let a transaction finish its reads and writes but not yet commit, while another writes an item that it only read.",
     es: "Haz que una transacción termine sus lecturas y escrituras pero aún no se confirme, mientras otra escribe un elemento que ella solo leyó.",
   },
+  "feature-goal": { en: "Goal", es: "Objetivo" },
+  "feature-mostAccesses": { en: "Accesses allowed", es: "Accesos permitidos" },
 } satisfies Messages;
 
 export const say = sayFrom({ construct, definitions });

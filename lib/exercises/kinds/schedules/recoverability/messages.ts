@@ -2,6 +2,7 @@ import { analysis } from "../../../../engine/analysis/messages/analysis.ts";
 import { definitions } from "../../../../engine/analysis/messages/definitions.ts";
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
+import { features } from "../../../messages/features.ts";
 import { schedules } from "../shared/messages.ts";
 
 export const recoverability = {
@@ -114,6 +115,8 @@ export const recoverability = {
     en: "Only seeing an undone value drags a transaction down. Overwriting it does not, nor does reading a later write by someone who survives.",
     es: "A una transacción solo la arrastra haber visto un valor deshecho. No la arrastra sobrescribirlo ni leer una escritura posterior de otra que sobrevive.",
   },
+  "feature-class": { en: "Narrowest class", es: "Clase más estricta" },
+  "feature-fallen": { en: "Cascading aborts", es: "Abortos en cascada" },
 } satisfies Messages;
 
-export const say = sayFrom({ recoverability, schedules, analysis, definitions });
+export const say = sayFrom({ recoverability, schedules, analysis, definitions, features });

@@ -4,7 +4,7 @@ import { edgeAgainst, topologicalOrders } from "../../../../engine/graph.ts";
 import type { Random } from "../../../../engine/random.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import type { Operation, Schedule } from "../../../../engine/schedule/operation.ts";
-import { fitting, UnfitSchedule } from "../../../adoption.ts";
+import { fitting, UnfitSubject } from "../../../adoption.ts";
 import { firstItems, firstTransactions, interleave, search, switchesIn } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { say } from "./messages.ts";
@@ -93,6 +93,6 @@ export function adopt(schedule: Schedule, { rules }: Brief): Problem {
   const problem = {
     schedule: fitting(schedule, ["begin", "read", "write", "commit", "abort"]),
   };
-  if (study(problem, rules).nodes.length < 2) throw new UnfitSchedule(say("serializability.tooFewLeft"));
+  if (study(problem, rules).nodes.length < 2) throw new UnfitSubject(say("serializability.tooFewLeft"));
   return problem;
 }

@@ -1,6 +1,7 @@
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { adopt, generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
@@ -9,11 +10,12 @@ import { problemSchema, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 
-export const serializability: Kind<Problem> = {
+export const serializability: ScheduleKind<Problem> = {
   id: "serializability",
   version: 1,
   markerVersion: 1,
   topic: "schedules",
+  subject: SCHEDULE,
   title: say("serializability.title"),
   summary: say("serializability.summary"),
   lesson: [
@@ -32,4 +34,5 @@ export const serializability: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

@@ -1,6 +1,7 @@
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
-import { conflictMistakes, schedules } from "../shared/messages.ts";
+import { features } from "../../../messages/features.ts";
+import { scheduleFeatures, conflictMistakes, schedules } from "../shared/messages.ts";
 
 export const serializability = {
   title: { en: "Conflict serializability", es: "Serializabilidad por conflictos" },
@@ -90,4 +91,4 @@ export const serializability = {
   ...conflictMistakes,
 } satisfies Messages;
 
-export const say = sayFrom({ serializability, schedules });
+export const say = sayFrom({ serializability, schedules, features, scheduleFeatures });

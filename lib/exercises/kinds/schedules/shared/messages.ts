@@ -38,3 +38,9 @@ export const conflictMistakes = {
     es: "Una lectura también está en conflicto con una escritura posterior: si se intercambian, la lectura ve otro valor.",
   },
 } satisfies Messages;
+
+export const scheduleFeatures = {
+  serializable: { en: "Serializable", es: "Serializable" },
+  shortestCycle: { en: "Shortest cycle", es: "Ciclo más corto" },
+  noCycle: { en: "None", es: "Ninguno" },
+} satisfies Messages;

@@ -3,7 +3,7 @@ import { precedenceOf } from "../../../../engine/analysis/precedence.ts";
 import { findCycle, topologicalOrders } from "../../../../engine/graph.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import type { Schedule } from "../../../../engine/schedule/operation.ts";
-import { fittingOnce, UnfitSchedule } from "../../../adoption.ts";
+import { fittingOnce, UnfitSubject } from "../../../adoption.ts";
 import { firstTransactions, interleave, search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { randomPrograms } from "../../../programs.ts";
@@ -56,8 +56,8 @@ export function generate({ random, difficulty, rules }: Brief): Problem {
 export function adopt(schedule: Schedule, { rules }: Brief): Problem {
   const problem = { schedule: fittingOnce(schedule, ["begin", "read", "write", "commit"]) };
   const { transactions, sights, verdict } = study(problem, rules);
-  if (sights.every(({ read }) => read)) throw new UnfitSchedule(say("viewSerializability.noWrites"));
+  if (sights.every(({ read }) => read)) throw new UnfitSubject(say("viewSerializability.noWrites"));
   if (!verdict.holds && !findCycle(forcedGraph(transactions, sights)))
-    throw new UnfitSchedule(say("viewSerializability.noCycle"));
+    throw new UnfitSubject(say("viewSerializability.noCycle"));
   return problem;
 }

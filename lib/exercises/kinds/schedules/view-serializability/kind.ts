@@ -1,6 +1,7 @@
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { adopt, generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
@@ -9,11 +10,12 @@ import { problemSchema, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 
-export const viewSerializability: Kind<Problem> = {
+export const viewSerializability: ScheduleKind<Problem> = {
   id: "view-serializability",
   version: 1,
   markerVersion: 1,
   topic: "schedules",
+  subject: SCHEDULE,
   title: say("viewSerializability.title"),
   summary: say("viewSerializability.summary"),
   lesson: [
@@ -32,4 +34,5 @@ export const viewSerializability: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

@@ -1,6 +1,6 @@
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
-import { schedules } from "../shared/messages.ts";
+import { scheduleFeatures, schedules } from "../shared/messages.ts";
 
 export const viewSerializability = {
   title: { en: "View serializability", es: "Serializabilidad por vistas" },
@@ -122,6 +122,7 @@ export const viewSerializability = {
     en: "An item is left with its last write, whichever transaction goes on for longest.",
     es: "Un elemento se queda con su última escritura, sea cual sea la transacción que más dure.",
   },
+  "feature-conflictSerializable": { en: "Conflict serializable", es: "Serializable por conflictos" },
 } satisfies Messages;
 
-export const say = sayFrom({ viewSerializability, schedules });
+export const say = sayFrom({ viewSerializability, schedules, scheduleFeatures });

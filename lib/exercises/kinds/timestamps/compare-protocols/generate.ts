@@ -1,6 +1,6 @@
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import { isItemAccess, type Operation, type Schedule } from "../../../../engine/schedule/operation.ts";
-import { fitting, UnfitSchedule } from "../../../adoption.ts";
+import { fitting, UnfitSubject } from "../../../adoption.ts";
 import { firstItems, firstTransactions, search, switchesIn } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { randomPrograms, stagger } from "../shared/programs.ts";
@@ -57,6 +57,6 @@ export function generate({ random, difficulty, rules }: Brief): Problem {
 
 export function adopt(schedule: Schedule, { difficulty }: Brief): Problem {
   const text = fitting(schedule, ["begin", "read", "write", "commit"]);
-  if (!schedule.some(isItemAccess)) throw new UnfitSchedule(say("stepping.noAccess"));
+  if (!schedule.some(isItemAccess)) throw new UnfitSubject(say("stepping.noAccess"));
   return { schedule: text, protocols: [...ASKED[difficulty]] };
 }

@@ -1,6 +1,7 @@
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { adopt, generate } from "./generate.ts";
 import { say } from "./messages.ts";
 import { misconceptions } from "./misconceptions.ts";
@@ -8,11 +9,12 @@ import { problemSchema, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 
-export const compareProtocols: Kind<Problem> = {
+export const compareProtocols: ScheduleKind<Problem> = {
   id: "compare-protocols",
   version: 1,
   markerVersion: 1,
   topic: "timestamps",
+  subject: SCHEDULE,
   title: say("compareProtocols.title"),
   summary: say("compareProtocols.summary"),
   lesson: [
@@ -38,4 +40,5 @@ export const compareProtocols: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

@@ -1,5 +1,6 @@
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
+import { features } from "../../../messages/features.ts";
 import { thomasForgotten, versionsNeverReject, stepping } from "../shared/messages.ts";
 
 /** The exercise that compares protocols. */
@@ -140,8 +141,9 @@ export const compareProtocols = {
     en: "Basic two-phase locking only forbids taking a lock after releasing one. Once a transaction has its last lock it may release the others, well before it commits.",
     es: "El bloqueo en dos fases básico solo prohíbe tomar un bloqueo después de liberar otro. Cuando una transacción tiene su último bloqueo puede liberar los demás, mucho antes de confirmar.",
   },
+  "feature-admitting": { en: "Protocols that admit it", es: "Protocolos que la admiten" },
   ...thomasForgotten,
   ...versionsNeverReject,
 } satisfies Messages;
 
-export const say = sayFrom({ compareProtocols, stepping });
+export const say = sayFrom({ compareProtocols, stepping, features });

@@ -1,7 +1,13 @@
 import { run } from "../../../../engine/protocols/messages/run.ts";
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
-import { readStampWithoutMaximum, versionsNeverReject, stepping } from "../shared/messages.ts";
+import { features } from "../../../messages/features.ts";
+import {
+  timestampFeatures,
+  readStampWithoutMaximum,
+  versionsNeverReject,
+  stepping,
+} from "../shared/messages.ts";
 
 /** The exercise on multiversion timestamp ordering. */
 export const multiversion = {
@@ -98,8 +104,10 @@ export const multiversion = {
     en: "An active transaction may still need an old version. Keep the newest committed one that the oldest active transaction can see, and all after it.",
     es: "Una transacción activa puede necesitar aún una versión antigua. Conserva la confirmada más reciente que ve la transacción activa más antigua, y todas las posteriores.",
   },
+  "feature-versions": { en: "Versions", es: "Versiones" },
+  "feature-collectable": { en: "Versions to collect", es: "Versiones que se pueden eliminar" },
   ...readStampWithoutMaximum,
   ...versionsNeverReject,
 } satisfies Messages;
 
-export const say = sayFrom({ multiversion, run, stepping });
+export const say = sayFrom({ multiversion, run, stepping, features, timestampFeatures });

@@ -74,4 +74,8 @@ export const versionsNeverReject = {
   },
 } satisfies Messages;
 
+export const timestampFeatures = {
+  aborted: { en: "Aborted transactions", es: "Transacciones abortadas" },
+} satisfies Messages;
+
 export const say = sayFrom({ stepping, timestamp });

@@ -4,7 +4,7 @@ import type { Random } from "../../../../engine/random.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import { isItemAccess, type Schedule, type TransactionId } from "../../../../engine/schedule/operation.ts";
 import { list, stamp, tx } from "../../../../language/message.ts";
-import { fitting, UnfitSchedule } from "../../../adoption.ts";
+import { fitting, UnfitSubject } from "../../../adoption.ts";
 import { paragraph, type Block } from "../../../blocks.ts";
 import type { Brief } from "../../../kind.ts";
 import type { Option } from "../../../parts/part.ts";
@@ -39,7 +39,7 @@ export function timestampsByRule(schedule: Schedule, { timestampOrder }: Rules):
 
 export function adoptStamped(schedule: Schedule, { rules }: Brief): Stamped {
   const text = fitting(schedule, ["begin", "read", "write", "commit", "abort"]);
-  if (!schedule.some(isItemAccess)) throw new UnfitSchedule(say("stepping.noAccess"));
+  if (!schedule.some(isItemAccess)) throw new UnfitSubject(say("stepping.noAccess"));
   return { schedule: text, timestamps: timestampsByRule(schedule, rules) };
 }
 

@@ -1,7 +1,8 @@
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { STAMPS } from "../shared/stamped-schedule.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { adopt, generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
@@ -10,11 +11,12 @@ import { problemSchema, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 
-export const timestamps: Kind<Problem> = {
+export const timestamps: ScheduleKind<Problem> = {
   id: "timestamps",
   version: 1,
   markerVersion: 1,
   topic: "timestamps",
+  subject: SCHEDULE,
   title: say("timestamps.title"),
   summary: say("timestamps.summary"),
   lesson: [
@@ -35,4 +37,5 @@ export const timestamps: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

@@ -1,6 +1,7 @@
 import { run } from "../../../../engine/protocols/messages/run.ts";
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
+import { features } from "../../../messages/features.ts";
 import { readStampWithoutMaximum, thomasForgotten, stepping } from "../shared/messages.ts";
 
 /** The exercise on timestamp ordering. */
@@ -108,8 +109,11 @@ export const timestamps = {
     en: "Passing the test on the stamps is not enough under these rules. Ask also whether the item’s writer has committed; if it has not, the operation may have to wait.",
     es: "Con estas reglas no basta con superar la comprobación de las marcas. Mira también si quien escribió el elemento ha confirmado; si no, puede que la operación tenga que esperar.",
   },
+  "feature-rejected": { en: "Rejected operations", es: "Operaciones rechazadas" },
+  "feature-ignored": { en: "Ignored writes", es: "Escrituras ignoradas" },
+  "feature-delayed": { en: "Delayed operations", es: "Operaciones retrasadas" },
   ...readStampWithoutMaximum,
   ...thomasForgotten,
 } satisfies Messages;
 
-export const say = sayFrom({ timestamps, run, stepping });
+export const say = sayFrom({ timestamps, run, stepping, features });

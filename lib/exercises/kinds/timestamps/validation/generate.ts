@@ -1,8 +1,8 @@
-import { InputError, explainInputError } from "../../../../engine/errors.ts";
+import { explainInputError, InputError } from "../../../../engine/errors.ts";
 import type { Random } from "../../../../engine/random.ts";
 import { formatSchedule } from "../../../../engine/schedule/format.ts";
 import { isItemAccess, type Operation, type Schedule } from "../../../../engine/schedule/operation.ts";
-import { fitting, UnfitSchedule } from "../../../adoption.ts";
+import { fitting, UnfitSubject } from "../../../adoption.ts";
 import { bestOf, firstItems, firstTransactions, search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { stagger } from "../shared/programs.ts";
@@ -56,12 +56,12 @@ export function generate({ random, difficulty, rules }: Brief): Problem {
 export function adopt(schedule: Schedule, { rules }: Brief): Problem {
   const validate = hasWritePhase(rules) ? ["validate" as const] : [];
   const problem = { schedule: fitting(schedule, ["begin", "read", "write", "commit", ...validate]) };
-  if (!schedule.some(isItemAccess)) throw new UnfitSchedule(say("stepping.noAccess"));
-  if (validationsIn(schedule).length < 2) throw new UnfitSchedule(say("validation.tooFewValidate"));
+  if (!schedule.some(isItemAccess)) throw new UnfitSubject(say("stepping.noAccess"));
+  if (validationsIn(schedule).length < 2) throw new UnfitSubject(say("validation.tooFewValidate"));
   try {
     tabulate(schedule, rules);
   } catch (error) {
-    throw error instanceof InputError ? new UnfitSchedule(explainInputError(error)) : error;
+    throw error instanceof InputError ? new UnfitSubject(explainInputError(error)) : error;
   }
   return problem;
 }

@@ -1,6 +1,7 @@
-import type { Kind } from "../../../kind.ts";
+import type { ScheduleKind } from "../../../kind.ts";
+import { SCHEDULE } from "../../../subject.ts";
 import { explain, hints } from "./explanation.ts";
-import { features } from "./features.ts";
+import { featureNames, features } from "./features.ts";
 import { adopt, generate } from "./generate.ts";
 import { mark } from "./marking.ts";
 import { say } from "./messages.ts";
@@ -9,11 +10,12 @@ import { problemSchema, type Problem } from "./problem.ts";
 import { pose } from "./sheet.ts";
 import { solve } from "./solution.ts";
 
-export const validation: Kind<Problem> = {
+export const validation: ScheduleKind<Problem> = {
   id: "validation",
   version: 1,
   markerVersion: 1,
   topic: "timestamps",
+  subject: SCHEDULE,
   title: say("validation.title"),
   summary: say("validation.summary"),
   lesson: [say("validation.lessonIdea"), say("validation.lessonBackward"), say("validation.lessonForward")],
@@ -29,4 +31,5 @@ export const validation: Kind<Problem> = {
   hints,
   explain,
   features,
+  featureNames,
 };

@@ -1,7 +1,8 @@
 import { run } from "../../../../engine/protocols/messages/run.ts";
 import type { Messages } from "../../../../language/locales.ts";
 import { sayFrom } from "../../../../language/message.ts";
-import { stepping } from "../shared/messages.ts";
+import { features } from "../../../messages/features.ts";
+import { timestampFeatures, stepping } from "../shared/messages.ts";
 
 /** The exercise on validation. */
 export const validation = {
@@ -118,4 +119,4 @@ export const validation = {
   },
 } satisfies Messages;
 
-export const say = sayFrom({ validation, run, stepping });
+export const say = sayFrom({ validation, run, stepping, features, timestampFeatures });

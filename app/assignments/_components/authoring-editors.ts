@@ -1,0 +1,13 @@
+import type { ReactNode } from "react";
+import { BLANK_CONCEPT, ConceptFields } from "./concept-fields.tsx";
+
+/** The fields in which an instructor writes a problem, and what they start from. */
+interface AuthoringEditor<Problem> {
+  readonly blank: Problem;
+  Fields(props: { value: Problem; onChange(value: Problem): void }): ReactNode;
+}
+
+/** By the setting that a kind's `authoring` names. */
+export const AUTHORING_EDITORS: Readonly<Record<string, AuthoringEditor<unknown>>> = {
+  concept: { blank: BLANK_CONCEPT, Fields: ConceptFields },
+};

@@ -1,0 +1,25 @@
+import type { z } from "zod";
+
+/** What an instructor has said is right, in a form that they can correct. Answers are named by their text. */
+export interface Key {
+  /** The question, in Markdown. */
+  readonly prompt: string;
+  readonly pick: "one" | "many";
+  readonly choices: readonly string[];
+  readonly right: readonly string[];
+  /** The id of a text part, if what students typed there may be added to the key. */
+  readonly typedIn?: string;
+}
+
+/**
+ * Declared by a kind whose problems an instructor writes, key and all. What they write has the form of a problem, and
+ * the kind's `generate` makes each student's from it. Such a kind is in no catalogue, practice or lesson.
+ */
+export interface Authoring<Problem> {
+  /** The question's setting that holds what was written. It is stored and exported, so it never changes. */
+  readonly setting: string;
+  readonly schema: z.ZodType<Problem>;
+  keyOf(problem: Problem): Key;
+  /** The same problem with other right answers. It has yet to pass `schema`. */
+  withKey(problem: Problem, right: readonly string[]): unknown;
+}
