@@ -14,7 +14,7 @@ import { list } from "@/lib/language/message.ts";
 import { createSpeaker } from "@/lib/language/speaker.ts";
 import { speak } from "@/lib/language/spoken.ts";
 import type { Experiment, Judgement, Performed } from "@/lib/study/playground/experiment.ts";
-import { nameOfRun } from "@/lib/study/playground/report.ts";
+import { nameOfRun, stateBlocks } from "@/lib/study/playground/report.ts";
 import { Stepper } from "./_components/stepper.tsx";
 
 const EVENT_TONES: Partial<Record<StepEvent, Tone>> = {
@@ -72,7 +72,7 @@ function RunPanel({ schedule, run }: { schedule: Schedule; run: Performed }) {
     outcome: speaker.phrase(outcome),
     tone: EVENT_TONES[event] ?? "neutral",
     reason: speaker.phrase(list(reasons, "space")),
-    state: speak(speaker, state() ?? []),
+    state: speak(speaker, stateBlocks(state() ?? [])),
   }));
   return (
     <Panel title={speaker.text(nameOfRun(run))}>

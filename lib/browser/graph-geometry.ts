@@ -10,13 +10,13 @@ const HEAD_LENGTH = 11;
 const BEND = 26;
 
 /** Nodes on a ring, in a box that just holds them. */
-export function layOut(nodes: readonly number[]) {
+export function layOut(nodes: readonly { readonly id: string }[]) {
   // An even ring is turned by half a step, so that two nodes lie side by side and four make a square.
   const start = -Math.PI / 2 - (nodes.length % 2 === 0 ? Math.PI / nodes.length : 0);
-  const ring = nodes.map((node, index) => {
+  const ring = nodes.map(({ id }, index) => {
     const angle = start + (2 * Math.PI * index) / nodes.length;
     return {
-      node,
+      id,
       x: Math.round(RING_RADIUS * 1.15 * Math.cos(angle)),
       y: Math.round(RING_RADIUS * Math.sin(angle)),
     };
@@ -24,8 +24,8 @@ export function layOut(nodes: readonly number[]) {
   const top = Math.min(0, ...ring.map(({ y }) => y)) - MARGIN;
   const width = 2 * (RING_RADIUS * 1.15 + MARGIN);
   const height = Math.max(0, ...ring.map(({ y }) => y)) + MARGIN - top;
-  const places = new Map(ring.map(({ node, x, y }) => [node, { x: x + width / 2, y: y - top }]));
-  return { width, height, placeOf: (node: number): Point => places.get(node) ?? { x: 0, y: 0 } };
+  const places = new Map(ring.map(({ id, x, y }) => [id, { x: x + width / 2, y: y - top }]));
+  return { width, height, placeOf: (id: string): Point => places.get(id) ?? { x: 0, y: 0 } };
 }
 
 function towards(from: Point, to: Point, distance: number): Point {

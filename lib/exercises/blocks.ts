@@ -18,9 +18,18 @@ export interface ScheduleBlock {
   readonly steps: readonly { readonly tx: TransactionId; readonly text: Wording }[];
 }
 
-export interface GraphEdge {
-  readonly from: TransactionId;
-  readonly to: TransactionId;
+export interface GraphNode {
+  /** Answers store it in edges written `from>to`, so it has no `>`. */
+  readonly id: string;
+  /** A few characters, to fit in a disc. */
+  readonly label: Wording;
+  /** The transaction whose colour it takes, if any. */
+  readonly tx?: TransactionId;
+}
+
+export interface GraphEdge<Id = string> {
+  readonly from: Id;
+  readonly to: Id;
   readonly positions?: readonly number[];
   readonly stressed?: boolean;
 }
@@ -28,7 +37,7 @@ export interface GraphEdge {
 export interface GraphBlock {
   readonly type: "graph";
   readonly label: Wording;
-  readonly nodes: readonly TransactionId[];
+  readonly nodes: readonly GraphNode[];
   readonly edges: readonly GraphEdge[];
 }
 

@@ -1,6 +1,8 @@
-import { cycleEdges, edgeEnds } from "../browser/edges.ts";
-import { edgeAgainst, findCycle, graphOf } from "../engine/graph.ts";
-import { txs, type Message } from "../language/message.ts";
+import { cycleEdges, edgeEnds, edgeId } from "../browser/edges.ts";
+import { findCycle, graphOf } from "../engine/graph.ts";
+import type { Message } from "../language/message.ts";
+import type { GraphNode } from "./blocks.ts";
+import { nameEdge } from "./graphs.ts";
 import { say } from "./messages/index.ts";
 import type { Credit } from "./parts/part.ts";
 
@@ -9,29 +11,36 @@ import type { Credit } from "./parts/part.ts";
 /** Says why a claim is false of a graph, or nothing if it is true. */
 export type Objection = (edges: readonly string[]) => Message[] | undefined;
 
-const asGraph = (edges: readonly string[]) => graphOf([], edges.map(edgeEnds));
+/** The engine's graphs are of numbers, so each node goes by its place in the list. */
+function hasCycle(nodes: readonly GraphNode[], edges: readonly string[]): boolean {
+  const placeOf = (id: string) => nodes.findIndex((node) => node.id === id);
+  const numbered = edges.map(edgeEnds).map(({ from, to }) => [placeOf(from), placeOf(to)] as const);
+  return findCycle(graphOf([], numbered)) !== undefined;
+}
 
 export const claimsCycle =
-  (cyclic: boolean): Objection =>
+  (nodes: readonly GraphNode[], cyclic: boolean): Objection =>
   (edges) =>
-    (findCycle(asGraph(edges)) !== undefined) === cyclic ? undefined : [];
+    hasCycle(nodes, edges) === cyclic ? undefined : [];
 
 /** Any cycle is right, wherever it starts. */
 export const claimsThisCycle =
-  (cycle: readonly string[]): Objection =>
+  (nodes: readonly GraphNode[], cycle: readonly string[]): Objection =>
   (edges) => {
     const missing = cycleEdges(cycle).find((edge) => !edges.includes(edge));
     return missing === undefined
       ? undefined
-      : [say("marking.noSuchEdge", { edge: txs(edgeEnds(missing), "arrow") })];
+      : [say("marking.noSuchEdge", { edge: nameEdge(nodes, edgeEnds(missing)) })];
   };
 
-/** Any order that no edge runs against is right. */
+/** Any order of all the nodes that no edge runs against is right. */
 export const claimsThisOrder =
-  (order: readonly string[]): Objection =>
+  (nodes: readonly GraphNode[], order: readonly string[]): Objection =>
   (edges) => {
-    const against = edgeAgainst(asGraph(edges), order.map(Number));
-    return against && [say("marking.againstEdge", { edge: txs(against, "arrow") })];
+    const against = nodes
+      .flatMap((from) => nodes.map((to) => ({ from: from.id, to: to.id })))
+      .find(({ from, to }) => edges.includes(edgeId(from, to)) && order.indexOf(from) > order.indexOf(to));
+    return against && [say("marking.againstEdge", { edge: nameEdge(nodes, against) })];
   };
 
 /** Past this many wrong or missing edges, a drawing is no longer a slip to follow through from. */

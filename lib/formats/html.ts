@@ -1,3 +1,4 @@
+import { labelOf } from "../browser/edges.ts";
 import type { Phrase, Span } from "../browser/phrase.ts";
 import type { Block, TreeNode } from "../exercises/blocks.ts";
 import type { Spoken } from "../language/spoken.ts";
@@ -74,7 +75,9 @@ function contentOf(block: Spoken<Block>): string {
     case "graph":
       return element(
         "p",
-        block.edges.map(({ from, to }) => `${transaction(from)} → ${transaction(to)}`).join(", ") || "–",
+        block.edges
+          .map(({ from, to }) => [from, to].map((id) => phraseInHtml(labelOf(block.nodes, id))).join(" → "))
+          .join(", ") || "–",
       );
     case "table":
       return tableInHtml(

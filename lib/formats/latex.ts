@@ -1,6 +1,6 @@
 import { layOut } from "../browser/graph-geometry.ts";
 import { plainText, type Phrase } from "../browser/phrase.ts";
-import type { GraphEdge, ScheduleBlock, TreeNode } from "../exercises/blocks.ts";
+import type { GraphEdge, GraphNode, ScheduleBlock, TreeNode } from "../exercises/blocks.ts";
 import type { Spoken } from "../language/spoken.ts";
 import { escapeLatex, phraseInLatex, transactionInLatex } from "./latex-text.ts";
 import type { PrintedBlock, PrintedDocument } from "./printed.ts";
@@ -70,17 +70,20 @@ function scheduleColumns({ steps }: Spoken<ScheduleBlock>): string {
   );
 }
 
-function graph(nodes: readonly number[], edges: readonly GraphEdge[]): string {
+function graph(nodes: readonly Spoken<GraphNode>[], edges: readonly GraphEdge[]): string {
   const { placeOf } = layOut(nodes);
   const cm = (pixels: number) => (pixels / PIXELS_PER_CM).toFixed(2);
+  // TikZ reads dots, commas and brackets in a name as syntax, so only a number goes into one as it is.
+  const nameOf = (id: string) =>
+    /^\d+$/.test(id) ? `t${id}` : `n${nodes.findIndex((node) => node.id === id)}`;
   const lines = [
     ...nodes.map(
-      (node) =>
-        `\\node[draw,circle] (t${node}) at (${cm(placeOf(node).x)},${cm(-placeOf(node).y)}) {${transactionInLatex(node)}};`,
+      ({ id, label }) =>
+        `\\node[draw,circle] (${nameOf(id)}) at (${cm(placeOf(id).x)},${cm(-placeOf(id).y)}) {${phraseInLatex(label)}};`,
     ),
     ...edges.map(({ from, to, stressed }) => {
       const bend = edges.some((other) => other.from === to && other.to === from) ? "[bend left=15]" : "";
-      return `\\draw[-Stealth${stressed ? ",very thick" : ""}] (t${from}) to${bend} (t${to});`;
+      return `\\draw[-Stealth${stressed ? ",very thick" : ""}] (${nameOf(from)}) to${bend} (${nameOf(to)});`;
     }),
   ];
   return environment("center", environment("tikzpicture", lines.join("\n")));

@@ -1,5 +1,6 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import { edgeEnds } from "../browser/edges.ts";
+import { nameEdge } from "../exercises/graphs.ts";
 import { possibleEdges } from "../exercises/parts/graph.ts";
 import type {
   Answer,
@@ -14,7 +15,7 @@ import { optionsAt } from "../exercises/parts/table.ts";
 import { explanationOf, sheetOf, solutionOf, type Variant } from "../exercises/variant.ts";
 import { say } from "../language/catalogue.ts";
 import type { Locale } from "../language/locales.ts";
-import { txs, type Wording } from "../language/message.ts";
+import type { Wording } from "../language/message.ts";
 import { createSpeaker, type Speaker } from "../language/speaker.ts";
 import { speak } from "../language/spoken.ts";
 import { blocksInHtml, element, phraseInHtml, tableInHtml } from "./html.ts";
@@ -80,7 +81,7 @@ function fieldsOf(speaker: Speaker, part: Part, right: PartAnswer | undefined, w
   if (part.type === "table") return tableFields(speaker, part, right as TableAnswer, weight);
   const edges =
     part.type === "graph"
-      ? possibleEdges(part).map((id) => ({ id, label: txs(edgeEnds(id), "arrow") }))
+      ? possibleEdges(part).map((id) => ({ id, label: nameEdge(part.nodes, edgeEnds(id)) }))
       : undefined;
   const options = edges ?? ("options" in part ? part.options : []);
   const hint = edges ? element("p", phraseInHtml(speaker.phrase(say("paper.tickEdges")))) : "";

@@ -1,12 +1,11 @@
-import type { TransactionId } from "../engine/schedule/operation.ts";
-import type { Block } from "../exercises/blocks.ts";
+import type { Block, GraphNode } from "../exercises/blocks.ts";
 import type { Wording } from "../language/message.ts";
 
 /** What paper has beyond a screen's blocks: room to write, nodes to join, and a table to fill. */
 export type PrintedBlock =
   | Block
   | { readonly type: "room"; readonly lines: number }
-  | { readonly type: "nodes"; readonly nodes: readonly TransactionId[] }
+  | { readonly type: "nodes"; readonly nodes: readonly GraphNode[] }
   | {
       readonly type: "grid";
       readonly head: readonly { readonly text: Wording }[];

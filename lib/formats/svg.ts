@@ -1,5 +1,5 @@
 import { NODE_RADIUS, arrowBetween, layOut } from "../browser/graph-geometry.ts";
-import { plainText, type Phrase } from "../browser/phrase.ts";
+import { plainText, type Phrase, type Span } from "../browser/phrase.ts";
 import type { GraphBlock, ScheduleBlock } from "../exercises/blocks.ts";
 import type { Spoken } from "../language/spoken.ts";
 import { escapeMarkup } from "./markup.ts";
@@ -9,21 +9,22 @@ const COLOURS = ["#1a5cb0", "#a3470a", "#0b6b5c", "#8437a8", "#ad235e", "#5a650a
 const INK = "#1f2229";
 const [ROW, CHARACTER, MARGIN] = [26, 9, 24];
 
-const colourOf = (tx: number) => COLOURS[(tx + COLOURS.length - 1) % COLOURS.length];
+const colourOf = (tx: number | undefined) =>
+  tx === undefined ? INK : COLOURS[(tx + COLOURS.length - 1) % COLOURS.length];
 const lowered = (tx: number, after = "") =>
   `<tspan dy="4" font-size="12">${tx}</tspan><tspan dy="-4">${escapeMarkup(after)}</tspan>`;
-const label = (x: number, y: number, tx: number, content: string) =>
+const label = (x: number, y: number, tx: number | undefined, content: string) =>
   `<text x="${x}" y="${y}" fill="${colourOf(tx)}">${content}</text>`;
 
-function typeset(phrase: Phrase): string {
-  return phrase
-    .map((span) =>
-      typeof span !== "string" && span.type === "operation" && span.subscript
-        ? escapeMarkup(span.before) + lowered(span.tx, span.after)
-        : escapeMarkup(plainText([span])),
-    )
-    .join("");
+function typesetSpan(span: Span): string {
+  if (typeof span === "string") return escapeMarkup(span);
+  if (span.type === "transaction") return `T${lowered(span.tx)}`;
+  if (span.type === "operation" && span.subscript)
+    return escapeMarkup(span.before) + lowered(span.tx, span.after);
+  return escapeMarkup(plainText([span]));
 }
+
+const typeset = (phrase: Phrase) => phrase.map(typesetSpan).join("");
 
 function drawSchedule({ steps }: Spoken<ScheduleBlock>) {
   const transactions = [...new Set(steps.map(({ tx }) => tx))].sort((a, b) => a - b);
@@ -53,8 +54,8 @@ function drawGraph({ nodes, edges }: Spoken<GraphBlock>) {
     return `<path d="${shaft}" fill="none" stroke="${INK}" stroke-width="${stressed ? 3.4 : 1.6}"/><polygon points="${head}" fill="${INK}"/>`;
   });
   const discs = nodes.map((node) => {
-    const { x, y } = placeOf(node);
-    return `<circle cx="${x}" cy="${y}" r="${NODE_RADIUS}" fill="none" stroke="${colourOf(node)}" stroke-width="2"/>${label(x, y + 5, node, `T${lowered(node)}`)}`;
+    const { x, y } = placeOf(node.id);
+    return `<circle cx="${x}" cy="${y}" r="${NODE_RADIUS}" fill="none" stroke="${colourOf(node.tx)}" stroke-width="2"/>${label(x, y + 5, node.tx, typeset(node.label))}`;
   });
   return { width, height, shapes: [...arrows, ...discs] };
 }

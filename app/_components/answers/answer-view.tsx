@@ -45,10 +45,9 @@ export function AnswerView({ part, value, faults, right }: Props) {
     case "order":
       return <OrderChain part={part} order={ids} />;
     case "graph": {
-      const edges = ids.toSorted().map((id) => {
-        const [from, to] = edgeEnds(id);
-        return { from, to, tone: slipped(id) ? ("wrong" as const) : undefined };
-      });
+      const edges = ids
+        .toSorted()
+        .map((id) => ({ ...edgeEnds(id), tone: slipped(id) ? ("wrong" as const) : undefined }));
       return <GraphView nodes={part.nodes} edges={edges} />;
     }
     case "choice":

@@ -1,18 +1,20 @@
 import { useTranslations } from "next-intl";
 import { useState } from "react";
-import { edgeEnds, edgeId } from "@/lib/browser/edges.ts";
+import { edgeEnds, edgeId, labelOf } from "@/lib/browser/edges.ts";
+import { plainText } from "@/lib/browser/phrase.ts";
 import type { GraphPart } from "@/lib/exercises/parts/part.ts";
-import { EdgeName, GraphCanvas } from "../blocks/graph-canvas.tsx";
-import { TransactionName } from "../words.tsx";
+import { EdgeName, GraphCanvas, NodeName } from "../blocks/graph-canvas.tsx";
 import { toggled, type InputProps } from "./input-props.ts";
 import { Tick } from "./set-input.tsx";
 
 export function GraphInput({ part, value, onChange }: InputProps<GraphPart, readonly string[]>) {
   const t = useTranslations("widgets");
-  const [source, setSource] = useState<number>();
-  const edges = (value ?? []).map(edgeEnds).map(([from, to]) => ({ from, to }));
+  const [source, setSource] = useState<string>();
+  const edges = (value ?? []).map(edgeEnds);
+  const nameOf = (id: string) => plainText(labelOf(part.nodes, id));
+  const pickTarget = part.nodes.every(({ tx }) => tx !== undefined) ? "pickTarget" : "pickTargetNode";
 
-  function choose(node: number) {
+  function choose(node: string) {
     if (source !== undefined && source !== node) onChange(toggled(value, edgeId(source, node)));
     setSource(source === undefined ? node : undefined);
   }
@@ -23,20 +25,20 @@ export function GraphInput({ part, value, onChange }: InputProps<GraphPart, read
         <GraphCanvas
           nodes={part.nodes}
           edges={edges}
-          renderNode={(node, className) => (
+          renderNode={({ id, label }, className) => (
             <button
               type="button"
-              aria-label={`T${node}`}
-              aria-pressed={source === node}
-              onClick={() => choose(node)}
+              aria-label={plainText(label)}
+              aria-pressed={source === id}
+              onClick={() => choose(id)}
               className={`${className} touch-manipulation shadow-sm hover:bg-wash aria-pressed:bg-lit aria-pressed:ring-4 aria-pressed:ring-warn`}
             >
-              <TransactionName tx={node} />
+              <NodeName label={label} />
             </button>
           )}
         />
         <p aria-live="polite" className="note min-h-12 content-center text-center sm:min-h-0">
-          {source === undefined ? t("pickSource") : t("pickTarget", { from: source })}
+          {source === undefined ? t("pickSource") : t(pickTarget, { from: nameOf(source) })}
         </p>
       </div>
       <div className="flex flex-wrap gap-2">
@@ -45,10 +47,10 @@ export function GraphInput({ part, value, onChange }: InputProps<GraphPart, read
             key={edgeId(from, to)}
             type="button"
             className="toggle"
-            aria-label={t("removeEdge", { from, to })}
+            aria-label={t("removeEdge", { from: nameOf(from), to: nameOf(to) })}
             onClick={() => onChange(toggled(value, edgeId(from, to)))}
           >
-            <EdgeName from={from} to={to} />
+            <EdgeName nodes={part.nodes} from={from} to={to} />
             <span className="text-muted">×</span>
           </button>
         ))}

@@ -1,8 +1,12 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { labelOf, type Ends } from "@/lib/browser/edges.ts";
 import { NODE_RADIUS, arrowBetween, layOut } from "@/lib/browser/graph-geometry.ts";
-import { TransactionName, colourOf } from "../words.tsx";
+import type { Phrase } from "@/lib/browser/phrase.ts";
+import type { GraphNode } from "@/lib/exercises/blocks.ts";
+import type { Spoken } from "@/lib/language/spoken.ts";
+import { TransactionName, Words, colourOf } from "../words.tsx";
 import { usePointer } from "./spotlight.tsx";
 
 const TONES = {
@@ -11,9 +15,9 @@ const TONES = {
   wrong: { colour: "var(--bad)", width: 2.4, dashes: "6 4" },
 };
 
-export interface DrawnEdge {
-  readonly from: number;
-  readonly to: number;
+export type DrawnNode = Spoken<GraphNode>;
+
+export interface DrawnEdge extends Ends {
   readonly tone?: keyof typeof TONES;
   readonly positions?: readonly number[];
 }
@@ -21,10 +25,10 @@ export interface DrawnEdge {
 const NODE_CLASS = "grid size-full place-items-center rounded-full border-2 bg-sheet text-lg";
 
 interface Props {
-  nodes: readonly number[];
+  nodes: readonly DrawnNode[];
   edges: readonly DrawnEdge[];
   /** Replaces a node's plain disc, with a button say. */
-  renderNode?: (node: number, className: string) => ReactNode;
+  renderNode?: (node: DrawnNode, className: string) => ReactNode;
 }
 
 /** The picture alone: whoever shows it also lists the edges in words. */
@@ -57,18 +61,18 @@ export function GraphCanvas({ nodes, edges, renderNode }: Props) {
       </svg>
       {nodes.map((node) => (
         <div
-          key={node}
+          key={node.id}
           className="absolute aspect-square -translate-1/2"
           style={{
-            left: percent(placeOf(node).x, width),
-            top: percent(placeOf(node).y, height),
+            left: percent(placeOf(node.id).x, width),
+            top: percent(placeOf(node.id).y, height),
             width: percent(2 * NODE_RADIUS, width),
-            color: colourOf(node),
+            color: node.tx === undefined ? "var(--ink)" : colourOf(node.tx),
           }}
         >
           {renderNode?.(node, `${NODE_CLASS} border-current`) ?? (
             <div className={`${NODE_CLASS} border-current`}>
-              <TransactionName tx={node} />
+              <NodeName label={node.label} />
             </div>
           )}
         </div>
@@ -77,10 +81,18 @@ export function GraphCanvas({ nodes, edges, renderNode }: Props) {
   );
 }
 
-export function EdgeName({ from, to }: { from: number; to: number }) {
+export function NodeName({ label }: { label: Phrase }) {
+  const [first] = label;
+  // Unwrapped, a lone name is centred in its disc by its own line.
+  if (label.length === 1 && typeof first === "object" && first.type === "transaction")
+    return <TransactionName tx={first.tx} />;
+  return <Words of={label} />;
+}
+
+export function EdgeName({ nodes, from, to }: Ends & { nodes: readonly DrawnNode[] }) {
   return (
     <span className="whitespace-nowrap">
-      <TransactionName tx={from} /> → <TransactionName tx={to} />
+      <NodeName label={labelOf(nodes, from)} /> → <NodeName label={labelOf(nodes, to)} />
     </span>
   );
 }

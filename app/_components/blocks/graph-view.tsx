@@ -2,11 +2,11 @@
 
 import { useTranslations } from "next-intl";
 import { Verdict } from "../answers/verdict.tsx";
-import { EdgeName, GraphCanvas, type DrawnEdge } from "./graph-canvas.tsx";
+import { EdgeName, GraphCanvas, type DrawnEdge, type DrawnNode } from "./graph-canvas.tsx";
 import { usePointer } from "./spotlight.tsx";
 
 /** A graph with its edges listed beneath, which is also its text equivalent. */
-export function GraphView({ nodes, edges }: { nodes: readonly number[]; edges: readonly DrawnEdge[] }) {
+export function GraphView({ nodes, edges }: { nodes: readonly DrawnNode[]; edges: readonly DrawnEdge[] }) {
   const t = useTranslations("widgets");
   const pointAt = usePointer();
   return (
@@ -21,7 +21,7 @@ export function GraphView({ nodes, edges }: { nodes: readonly number[]; edges: r
             className={`rounded px-1.5 py-0.5 ${positions ? "hover:bg-lit" : ""}`}
             {...pointAt(positions)}
           >
-            <EdgeName from={from} to={to} />
+            <EdgeName nodes={nodes} from={from} to={to} />
             {tone === "wrong" && <Verdict of="wrong" />}
           </li>
         ))}

@@ -108,7 +108,7 @@ export function keyFor(part: Part, right: PartAnswer): Block {
         type: "graph",
         label: say("paper.edges", { count: ids.length }),
         nodes: part.nodes,
-        edges: ids.map(edgeEnds).map(([from, to]) => ({ from, to })),
+        edges: ids.map(edgeEnds),
       };
     case "order":
       return paragraph(

@@ -1,11 +1,11 @@
 import { edgeEnds, edgeId } from "../../browser/edges.ts";
-import { txs } from "../../language/message.ts";
+import { nameEdge } from "../graphs.ts";
 import { areSomeOf, idList } from "./options.ts";
 import type { AnswerType, GraphPart } from "./part.ts";
 import { markSelection } from "./set.ts";
 
 export function possibleEdges({ nodes }: GraphPart): string[] {
-  return nodes.flatMap((from) => nodes.filter((to) => to !== from).map((to) => edgeId(from, to)));
+  return nodes.flatMap((from) => nodes.filter((to) => to !== from).map((to) => edgeId(from.id, to.id)));
 }
 
 export const graph: AnswerType<GraphPart, readonly string[]> = {
@@ -14,6 +14,6 @@ export const graph: AnswerType<GraphPart, readonly string[]> = {
   mark: (part, given, right) => markSelection(possibleEdges(part), given, right),
   firstDifference(part, one, other) {
     const edge = possibleEdges(part).find((id) => one.includes(id) !== other.includes(id));
-    return edge === undefined ? undefined : txs(edgeEnds(edge), "arrow");
+    return edge === undefined ? undefined : nameEdge(part.nodes, edgeEnds(edge));
   },
 };

@@ -1,6 +1,6 @@
 import type { z } from "zod";
-import type { TransactionId } from "../../engine/schedule/operation.ts";
 import type { Message, Wording } from "../../language/message.ts";
+import type { GraphNode } from "../blocks.ts";
 
 export interface Option {
   readonly id: string;
@@ -31,10 +31,10 @@ export interface SetPart extends PartBase {
   readonly options: readonly Option[];
 }
 
-/** Answered by edges written `1>2`. An empty list says "no edges". */
+/** Answered by edges written with their nodes' ids, as `1>2`. An empty list says "no edges". */
 export interface GraphPart extends PartBase {
   readonly type: "graph";
-  readonly nodes: readonly TransactionId[];
+  readonly nodes: readonly GraphNode[];
 }
 
 /** Answered by option ids in order: all of them, some of them, or a cycle without its closing repeat. */

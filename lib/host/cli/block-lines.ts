@@ -1,5 +1,6 @@
 import type { Block, ScheduleBlock, TreeNode } from "../../exercises/blocks.ts";
-import { list, tx, txs, type Wording } from "../../language/message.ts";
+import { nameEdge } from "../../exercises/graphs.ts";
+import { list, tx, type Wording } from "../../language/message.ts";
 import type { Speaker } from "../../language/speaker.ts";
 import { say } from "./messages/index.ts";
 import { formatTable } from "./table.ts";
@@ -45,7 +46,7 @@ export function blockLines(block: Block, { text }: Speaker): string[] {
     case "schedule":
       return labelled(block.label, scheduleLines(block, text));
     case "graph": {
-      const arrows = block.edges.map(({ from, to }) => txs([from, to], "arrow"));
+      const arrows = block.edges.map((edge) => nameEdge(block.nodes, edge));
       return labelled(
         block.label,
         wrap(text(arrows.length > 0 ? list(arrows, "comma") : say("exerciseCommands.noEdges"))),

@@ -11,7 +11,7 @@ import { nameSwitch, describeSwitchValue } from "../../engine/rules/explain.ts";
 import { SWITCHES, type SwitchName } from "../../engine/rules/rules.ts";
 import { transactionsOf } from "../../engine/schedule/operation.ts";
 import { parseSchedule } from "../../engine/schedule/parse.ts";
-import type { GraphBlock } from "../../exercises/blocks.ts";
+import { transactionGraphBlock } from "../../exercises/graphs.ts";
 import { levelName } from "../../exercises/kinds/isolation/shared/setting.ts";
 import { nameModel } from "../../exercises/kinds/isolation/shared/stated-rules.ts";
 import { say } from "../../language/catalogue.ts";
@@ -64,8 +64,7 @@ function requestOf(schedule: string, setup: Setup) {
 function judge(schedule: string, setup: Setup) {
   const [analysis, { preset, rules }] = analyzeRequest(requestOf(schedule, setup), { limits: "http" });
   const { graph, edges, cycle } = analysis.precedence;
-  const precedence: GraphBlock = {
-    type: "graph",
+  const precedence = transactionGraphBlock({
     label: say("playground.graph"),
     nodes: [...graph.keys()],
     edges: edges.map((edge) => ({
@@ -74,7 +73,7 @@ function judge(schedule: string, setup: Setup) {
       positions: [edge.first, edge.second],
       stressed: cycle?.includes(edge) ?? false,
     })),
-  };
+  });
   const basis = JSON.stringify([preset, ANALYSIS_SWITCHES.map((name) => rules[name])]);
   return { preset, basis, precedence, findings: findingsOf(analysis, rules) };
 }

@@ -1,7 +1,8 @@
 import { titleOf } from "../../engine/analysis/explain/findings.ts";
-import { STEP_HEADINGS } from "../../engine/protocols/explain/narration.ts";
+import { STEP_HEADINGS, type StateView } from "../../engine/protocols/explain/narration.ts";
 import { namePreset } from "../../engine/rules/explain.ts";
 import { heading, paragraph, scheduleBlock, tableBlock, type Block } from "../../exercises/blocks.ts";
+import { transactionGraphBlock } from "../../exercises/graphs.ts";
 import { say } from "../../language/catalogue.ts";
 import { list } from "../../language/message.ts";
 import type { Experiment, Judgement, Performed } from "./experiment.ts";
@@ -11,6 +12,9 @@ export const nameOfRun = ({ protocol, preset, particulars }: Performed) =>
     protocol: list([say(`protocolNames.${protocol}`), ...particulars], "comma"),
     preset: namePreset(preset),
   });
+
+export const stateBlocks = (views: readonly StateView[]): Block[] =>
+  views.map((view) => (view.type === "graph" ? transactionGraphBlock(view) : view));
 
 function judgementBlocks({ preset, precedence, findings }: Judgement): Block[] {
   return [
@@ -38,7 +42,7 @@ function runBlocks(run: Performed): Block[] {
         list(reasons, "space"),
       ]),
     ),
-    ...finalState,
+    ...stateBlocks(finalState),
     ...conclusions.map((sentences) => paragraph(list(sentences, "space"))),
   ];
 }

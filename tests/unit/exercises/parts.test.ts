@@ -46,7 +46,7 @@ const parts = [
   table,
   { id: "set", type: "set", options: options("a", "b") },
   { id: "order", type: "order", label: "order", shape: "all", options: options("a", "b") },
-  { id: "graph", type: "graph", nodes: [1, 2] },
+  { id: "graph", type: "graph", nodes: options("1", "2") },
 ];
 
 test.each([

@@ -9,7 +9,7 @@ interface Cell {
   readonly text: Wording;
 }
 
-/** Tables and graphs have the shape of the exercises' blocks, so a page shows them with the same components. */
+/** Tables have the shape of the exercises' blocks, so a page shows them with the same components. */
 export interface StateTable {
   readonly type: "table";
   readonly label: Wording;

@@ -13,8 +13,9 @@ export const widgets = {
     en: "To draw an edge, press where it starts, then where it ends.",
     es: "Para dibujar un arco, pulsa dónde empieza y luego dónde termina.",
   },
-  pickTarget: { en: "From T{from} to which transaction?", es: "¿De T{from} a qué transacción?" },
-  removeEdge: { en: "Remove the edge from T{from} to T{to}", es: "Quitar el arco de T{from} a T{to}" },
+  pickTarget: { en: "From {from} to which transaction?", es: "¿De {from} a qué transacción?" },
+  pickTargetNode: { en: "From {from} to which node?", es: "¿De {from} a qué nodo?" },
+  removeEdge: { en: "Remove the edge from {from} to {to}", es: "Quitar el arco de {from} a {to}" },
   noneOfThese: { en: "None of these", es: "Ninguna de estas opciones" },
   "order-all": {
     en: "Press each one, from first to last.",

@@ -41,7 +41,7 @@ test.each(["easy", "medium", "hard"])(
       variantsOf("serializability", 5, { difficulty, preset }),
     )) {
       const graph = naiveEdges(variant);
-      const nodes = sheetOf(variant).parts[0].nodes.map(String);
+      const nodes = sheetOf(variant).parts[0].nodes.map(({ id }) => id);
       const isRight = (answer) => markAnswer(variant, { graph, ...answer }).score === 1;
       for (const order of permutations(nodes)) {
         const valid = graph.every(([from, , to]) => order.indexOf(from) < order.indexOf(to));

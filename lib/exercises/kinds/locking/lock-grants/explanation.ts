@@ -4,6 +4,7 @@ import type { Rules } from "../../../../engine/rules/rules.ts";
 import { itemsOf, transactionsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
 import { item, list, tx, txs } from "../../../../language/message.ts";
 import { bullets, paragraph, tableBlock, type Block, type GraphBlock, type Line } from "../../../blocks.ts";
+import { transactionGraphBlock } from "../../../graphs.ts";
 import { countOf, type Played, type Setting } from "../shared/play.ts";
 import { stepLine } from "../shared/wording.ts";
 import { say } from "./messages.ts";
@@ -27,8 +28,7 @@ function locksBlock(schedule: Schedule, table: LockTableState): Block {
 
 function graphBlock({ schedule }: Setting, played: Played): GraphBlock {
   const onCycle = edgesRound(cycleIn(played) ?? []);
-  return {
-    type: "graph",
+  return transactionGraphBlock({
     label: say("lockGrants.theGraph"),
     nodes: transactionsOf(schedule),
     edges: played.table.waitsFor.map(([from, to]) => ({
@@ -39,7 +39,7 @@ function graphBlock({ schedule }: Setting, played: Played): GraphBlock {
       ],
       stressed: onCycle.some((edge) => edge[0] === from && edge[1] === to),
     })),
-  };
+  });
 }
 
 export function hints(problem: Problem, rules: Rules): Line[] {

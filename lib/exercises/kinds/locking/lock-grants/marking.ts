@@ -86,6 +86,7 @@ export function mark(problem: Problem, rules: Rules, given: Answer): Credits {
   const followed = followRequests(REQUESTS, setting, truth, requests);
   const locksCredit = locks && markLocks(schedule, truth, locks, followed);
 
+  const part = graphPart(schedule);
   const right = edgesIn(truth);
   const ownGraphs = [
     right,
@@ -95,10 +96,10 @@ export function mark(problem: Problem, rules: Rules, given: Answer): Credits {
   const graphCredit =
     drawn &&
     ownGraphs
-      .map((own) => markGraph(graphPart(schedule), drawn, right, own))
+      .map((own) => markGraph(part, drawn, right, own))
       .reduce((best, next) => (next.score > best.score ? next : best));
 
-  const verdict = claimsCycle(given.deadlock === "yes");
+  const verdict = claimsCycle(part.nodes, given.deadlock === "yes");
   // A drawing that follows wholly from the tables may be any distance from the truth.
   const followsWholly = drawn && graphCredit?.score === 1 && verdict(right) && !verdict(drawn);
   return {

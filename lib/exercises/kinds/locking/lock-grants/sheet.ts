@@ -2,6 +2,7 @@ import type { Rules } from "../../../../engine/rules/rules.ts";
 import { itemsOf, transactionsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
 import { item } from "../../../../language/message.ts";
 import { paragraph, scheduleBlock } from "../../../blocks.ts";
+import { transactionNodes } from "../../../graphs.ts";
 import type { Sheet } from "../../../kind.ts";
 import { transactionOptions, YES_NO } from "../../../parts/options.ts";
 import type { GraphPart, TablePart } from "../../../parts/part.ts";
@@ -32,7 +33,7 @@ export const graphPart = (schedule: Schedule): GraphPart => ({
   id: "graph",
   weight: 23,
   label: say("lockGrants.graph"),
-  nodes: transactionsOf(schedule),
+  nodes: transactionNodes(transactionsOf(schedule)),
 });
 
 export const REQUESTS: RequestTable = {

@@ -3,6 +3,7 @@ import { serialOrdersOf, type Precedence } from "../../../../engine/analysis/pre
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import { list, tx, txs } from "../../../../language/message.ts";
 import { bullets, paragraph, type Block, type Line } from "../../../blocks.ts";
+import { transactionGraphBlock } from "../../../graphs.ts";
 import { say } from "./messages.ts";
 import { study, type Problem } from "./problem.ts";
 
@@ -37,8 +38,7 @@ export function explain(problem: Problem, rules: Rules): Block[] {
     bullets(
       edges.map((edge) => ({ text: explainEdge(schedule, edge), positions: [edge.first, edge.second] })),
     ),
-    {
-      type: "graph",
+    transactionGraphBlock({
       label: say("serializability.theGraph"),
       nodes,
       edges: edges.map((edge) => ({
@@ -47,7 +47,7 @@ export function explain(problem: Problem, rules: Rules): Block[] {
         positions: [edge.first, edge.second],
         stressed: cycle?.includes(edge) ?? false,
       })),
-    },
+    }),
     conclusion(precedence),
   ];
 }

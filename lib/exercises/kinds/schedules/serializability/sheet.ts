@@ -1,5 +1,6 @@
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import { paragraph, scheduleBlock } from "../../../blocks.ts";
+import { transactionNodes } from "../../../graphs.ts";
 import type { Sheet } from "../../../kind.ts";
 import { transactionOptions, YES_NO } from "../../../parts/options.ts";
 import { say } from "./messages.ts";
@@ -20,7 +21,13 @@ export function pose(problem: Problem, rules: Rules): Sheet {
       say("serializability.endRule"),
     ].map((text) => ({ text })),
     parts: [
-      { type: "graph", id: "graph", weight: 50, label: say("serializability.graph"), nodes },
+      {
+        type: "graph",
+        id: "graph",
+        weight: 50,
+        label: say("serializability.graph"),
+        nodes: transactionNodes(nodes),
+      },
       { type: "choice", id: "verdict", weight: 15, label: say("serializability.verdict"), options: YES_NO },
       {
         type: "order",

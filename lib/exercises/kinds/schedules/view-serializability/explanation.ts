@@ -4,6 +4,7 @@ import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Schedule } from "../../../../engine/schedule/operation.ts";
 import { item, list, tx, txs } from "../../../../language/message.ts";
 import { bullets, paragraph, type Block, type Line } from "../../../blocks.ts";
+import { transactionGraphBlock } from "../../../graphs.ts";
 import { say } from "./messages.ts";
 import { study, type Problem } from "./problem.ts";
 import { nameSight, nameWriter } from "./sheet.ts";
@@ -62,8 +63,7 @@ export function explain(problem: Problem, rules: Rules): Block[] {
       : say("viewSerializability.cyclic", { start: tx(start), cycle: txs([...cycle, start], "arrow") });
   return [
     bullets(sights.map((sight) => consequenceOf(schedule, sight))),
-    {
-      type: "graph",
+    transactionGraphBlock({
       label: say("viewSerializability.forcedGraph"),
       nodes: transactions,
       edges: edgesOf(forced).map(([from, to]) => ({
@@ -71,7 +71,7 @@ export function explain(problem: Problem, rules: Rules): Block[] {
         to,
         stressed: onCycle.includes(String([from, to])),
       })),
-    },
+    }),
     paragraph(conclusion),
   ];
 }

@@ -1,4 +1,5 @@
-import { cycleEdges, edgeEnds } from "../../../../browser/edges.ts";
+import { edgeId } from "../../../../browser/edges.ts";
+import { edgesRound } from "../../../../engine/graph.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import { txs, type Message } from "../../../../language/message.ts";
 import { listIn, tableIn } from "../../../answer.ts";
@@ -32,7 +33,7 @@ export function mark(problem: Problem, rules: Rules, given: Answer): Credits {
   }
 
   const order = listIn(given, "order")?.map(Number);
-  const cycle = listIn(given, "cycle");
+  const cycle = listIn(given, "cycle")?.map(Number);
   return {
     verdict: credit((seen) =>
       fittingOrders(transactions, seen).length > 0 === (given.verdict === "yes") ? undefined : [],
@@ -54,10 +55,9 @@ export function mark(problem: Problem, rules: Rules, given: Answer): Credits {
     cycle:
       cycle &&
       credit((seen) => {
-        const unforced = cycleEdges(cycle).find((edge) => !forcedEdges(seen).includes(edge));
-        return unforced
-          ? [say("viewSerializability.notForced", { edge: txs(edgeEnds(unforced), "arrow") })]
-          : undefined;
+        const forced = forcedEdges(seen);
+        const unforced = edgesRound(cycle).find((edge) => !forced.includes(edgeId(...edge)));
+        return unforced && [say("viewSerializability.notForced", { edge: txs(unforced, "arrow") })];
       }),
   };
 }
