@@ -7,7 +7,9 @@ import { escapeMarkup } from "./markup.ts";
 /** The light theme's colours, since the file has no style sheet. */
 const COLOURS = ["#1a5cb0", "#a3470a", "#0b6b5c", "#8437a8", "#ad235e", "#5a650a", "#4a49bd", "#6e5540"];
 const INK = "#1f2229";
-const [ROW, CHARACTER, MARGIN] = [26, 9, 24];
+const ROW = 26;
+const CHARACTER = 9;
+const MARGIN = 24;
 
 const colourOf = (tx: number | undefined) =>
   tx === undefined ? INK : COLOURS[(tx + COLOURS.length - 1) % COLOURS.length];
@@ -30,7 +32,8 @@ function drawSchedule({ steps }: Spoken<ScheduleBlock>) {
   const transactions = [...new Set(steps.map(({ tx }) => tx))].sort((a, b) => a - b);
   const column = 24 + CHARACTER * Math.max(...steps.map(({ text }) => plainText(text).length));
   const middleOf = (tx: number) => column * (transactions.indexOf(tx) + 0.5);
-  const [width, height] = [column * transactions.length, ROW * (steps.length + 1) + 10];
+  const width = column * transactions.length;
+  const height = ROW * (steps.length + 1) + 10;
   const rules = [
     `M0,${ROW} H${width}`,
     ...transactions.slice(1).map((_, index) => `M${column * (index + 1)},0 V${height}`),
@@ -69,10 +72,8 @@ export function svgOf(
   const figures = [drawSchedule(schedule), ...graphs.map(drawGraph)];
   const leftOf = (index: number) =>
     figures.slice(0, index).reduce((x, { width }) => x + width + MARGIN, MARGIN);
-  const [width, height] = [
-    leftOf(figures.length),
-    2 * MARGIN + Math.max(...figures.map((figure) => figure.height)),
-  ];
+  const width = leftOf(figures.length);
+  const height = 2 * MARGIN + Math.max(...figures.map((figure) => figure.height));
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" role="img" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Georgia, serif" font-size="17" text-anchor="middle">`,
     `<title>${escapeMarkup(title)}</title>`,
