@@ -6,7 +6,27 @@ import type { Decision, ProtocolFactory, Request } from "../../../../engine/prot
 import type { TransactionId } from "../../../../engine/schedule/operation.ts";
 import { play, requestsIn, type Fate, type Played, type Setting } from "./play.ts";
 
-/* The real protocol, except that some requests go as somebody claims. Wrong rules and follow-through run on it. */
+/*
+ * The real protocol, except that some requests go as somebody claims. Wrong rules and follow-through run on it: the
+ * requests after a false claim get the fates that they would have if it were true. With each claim in brackets:
+ *
+ *   position     0          1               2             3
+ *   request      xl1(x)     xl2(x)          xl2(y)        sl3(y)
+ *
+ *   no claim     granted    waits for T1    not issued    granted
+ *   a grant      granted    [granted]       granted       waits for T2
+ *   a stand-in   granted    waits for T1    [issued]      waits for T2
+ *   a gate       granted    waits for T1    not issued    [waits for T1]
+ *
+ * A grant is written straight into the lock table, beside T1's lock. T2 then goes on and takes y before T3 can.
+ *
+ * T2 is frozen at position 2, so a stand-in, transaction -3, makes that request. The lock that it gets goes to T2.
+ *
+ * Nobody holds y at position 3, so there is nothing to wait for. T1 is given the gate "#3", which T3 asks for together
+ * with y. T3 then waits until T1 ends, and the wait is an edge of the waits-for graph like any other.
+ *
+ * Neither stand-ins nor gates show in the requests and the lock table that are returned.
+ */
 
 /** A claim without a fate says only that the request is issued, even if its transaction is waiting. */
 export interface Claim {
