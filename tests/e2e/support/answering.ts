@@ -1,5 +1,7 @@
+import { labelOf } from "@/lib/browser/edges.ts";
 import { placedOf } from "@/lib/browser/placement.ts";
 import { askedParts } from "@/lib/browser/progress.ts";
+import { createSpeaker } from "@/lib/language/speaker.ts";
 
 const valued = (scope, selector, id) => scope.locator(`${selector}[value=${JSON.stringify(id)}]`);
 
@@ -20,10 +22,12 @@ const FILLERS = {
   async set(card, ids) {
     for (const id of ids.length > 0 ? ids : [""]) await valued(card, "input", id).press("Space");
   },
-  async graph(card, edges) {
+  async graph(card, edges, { nodes }) {
     if (edges.length === 0) await valued(card, "input", "").press("Space");
-    for (const node of edges.flatMap((edge) => edge.split(">"))) {
-      await card.getByRole("button", { name: `T${node}`, exact: true }).press("Enter");
+    for (const id of edges.flatMap((edge) => edge.split(">"))) {
+      await card
+        .getByRole("button", { name: createSpeaker("en").text(labelOf(nodes, id)), exact: true })
+        .press("Enter");
     }
   },
   async order(card, ids) {
@@ -43,6 +47,6 @@ const FILLERS = {
 /** Enters an answer through the widgets, as a student would. */
 export async function enterAnswer(page, parts, answer) {
   for (const part of askedParts(parts, answer).filter(({ id }) => id in answer)) {
-    await FILLERS[part.type](page.locator(`[data-part=${JSON.stringify(part.id)}]`), answer[part.id]);
+    await FILLERS[part.type](page.locator(`[data-part=${JSON.stringify(part.id)}]`), answer[part.id], part);
   }
 }
