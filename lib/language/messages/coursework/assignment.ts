@@ -145,12 +145,12 @@ export const question = {
   rightAnswer: { en: "Right answer", es: "Respuesta correcta" },
   oneRightAnswer: { en: "A right answer", es: "Una respuesta correcta" },
   "withheld-changed": {
-    en: "The way this question is marked has changed since this answer was marked. Its mark stands, and comments that no longer match it are left out. The solution shown is the current one.",
-    es: "La forma de corregir esta pregunta ha cambiado desde que se corrigió esta respuesta. Su nota se mantiene y se omiten los comentarios que ya no concuerdan con ella. La solución que se muestra es la actual.",
+    en: "The way this question is marked has changed since this answer was marked. The mark is shown as it was given, and comments that no longer match it are left out. The solution shown is the current one.",
+    es: "La forma de corregir esta pregunta ha cambiado desde que se corrigió esta respuesta. La nota se muestra tal como se puso y se omiten los comentarios que ya no concuerdan con ella. La solución que se muestra es la actual.",
   },
   "withheld-fault": {
-    en: "A fault keeps the comments on this answer from being shown. Its mark stands.",
-    es: "Un fallo impide mostrar los comentarios sobre esta respuesta. Su nota se mantiene.",
+    en: "A fault keeps the comments on this answer from being shown. The mark is shown as it was given.",
+    es: "Un fallo impide mostrar los comentarios sobre esta respuesta. La nota se muestra tal como se puso.",
   },
   likelyCause: { en: "Likely cause:", es: "Causa probable:" },
   firstBitesAt: { en: "It first shows at:", es: "Aparece por primera vez en:" },

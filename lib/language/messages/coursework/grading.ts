@@ -89,8 +89,8 @@ export const regrade = {
     es: "{count, plural, one {Una nota de una versión anterior sale igual} other {# notas de una versión anterior salen iguales}}.",
   },
   onlyRecords: {
-    en: "No mark would change. Apply the regrade to record that they have been checked.",
-    es: "No cambiaría ninguna nota. Aplica la nueva corrección para dejar constancia de que se han revisado.",
+    en: "No mark would change. Apply the regrade to put this check on record.",
+    es: "No cambiaría ninguna nota. Aplica la nueva corrección para dejar constancia de esta revisión.",
   },
   nobodyMoves: {
     en: "Nobody’s points would move: only tries that do not count, or the details of a mark.",
