@@ -17,10 +17,12 @@ interface TransactionGraph {
 }
 
 export function transactionGraphBlock({ label, nodes, edges }: TransactionGraph): GraphBlock {
+  // A parent that has only inherited its locks is waited for, though it has no operation and so no node.
+  const named = new Set([...nodes, ...edges.flatMap(({ from, to }) => [from, to])]);
   return {
     type: "graph",
     label,
-    nodes: transactionNodes(nodes),
+    nodes: transactionNodes([...named]),
     edges: edges.map((edge) => ({ ...edge, from: String(edge.from), to: String(edge.to) })),
   };
 }

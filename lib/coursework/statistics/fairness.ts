@@ -1,4 +1,3 @@
-import type { FeatureValue } from "../../exercises/kind.ts";
 import type { Profile } from "../../exercises/profile.ts";
 import { ROUNDING, groupBy, sum, variance } from "./summary.ts";
 

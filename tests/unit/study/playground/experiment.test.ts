@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { blocksInHtml } from "@/lib/formats/html.ts";
 import { createSpeaker } from "@/lib/language/speaker.ts";
 import { speak } from "@/lib/language/spoken.ts";
 import { EXAMPLES } from "@/lib/study/playground/examples.ts";
@@ -34,4 +35,11 @@ test.each([
 
 test("a schedule too long to draw is refused", () => {
   expect(tried({ schedule: "r1(x) ".repeat(61) }).problem.key).toBe("playground.tooLarge");
+});
+
+test("a wait for a parent that has no operation is drawn and named", () => {
+  const report = reportOf(experimentWith("w2(x) c2 w3(x)", [{ protocol: "nested", parents: "2=1" }]));
+  const waitsFor = report.findLast(({ type }) => type === "graph");
+  expect(waitsFor.nodes.map(({ id }) => id)).toEqual(["2", "3", "1"]);
+  expect(blocksInHtml(speak(createSpeaker("en"), [waitsFor]))).toContain("T<sub>3</sub> → T<sub>1</sub>");
 });
