@@ -113,7 +113,7 @@ test("an exam's pages are the same whether its answers are right or wrong", asyn
 
 test("no script that a browser can fetch holds the engine or its words", () => {
   const scriptsIn = (folder) =>
-    readdirSync(join(PROJECT_ROOT, ".next", folder), { recursive: true, withFileTypes: true })
+    readdirSync(join(PROJECT_ROOT, folder), { recursive: true, withFileTypes: true })
       .filter(({ name }) => name.endsWith(".js"))
       .map(({ parentPath, name }) => readFileSync(join(parentPath, name), "utf8"))
       .join("\n");
@@ -125,8 +125,11 @@ test("no script that a browser can fetch holds the engine or its words", () => {
       ...sentencesIn(lesson.map((text) => ({ text }))).slice(0, 1),
     ]),
   ];
-  const sent = scriptsIn("static");
-  const kept = scriptsIn("server");
+  const sent = scriptsIn(".next/static");
+  const kept = scriptsIn("dist");
   expect(marks.filter((mark) => sent.includes(mark))).toEqual([]);
   expect(marks.filter((mark) => !kept.includes(mark))).toEqual([]);
+  // The pages share the server's copy of the engine, and hold none of their own.
+  const pages = scriptsIn(".next/server");
+  expect(marks.filter((mark) => pages.includes(mark))).toEqual([]);
 });
