@@ -6,6 +6,28 @@ import tseslint from "typescript-eslint";
 import { PURE_LAYERS } from "./scripts/layers/layers.js";
 import { layersRule } from "./scripts/layers/rule.js";
 
+const PLAIN_CODE = [
+  {
+    selector:
+      "ObjectExpression > SpreadElement > ObjectExpression, ArrayExpression > SpreadElement > ArrayExpression",
+    message: "Write the members out, in place of spreading a literal.",
+  },
+  {
+    selector: "VariableDeclarator[id.type='ArrayPattern'][init.type='ArrayExpression']",
+    message: "Declare one name at a time.",
+  },
+];
+
+const ONE_WAY_TO_SQL = {
+  selector: "MemberExpression[property.name=/^\\$(query|execute)Raw/]",
+  message: "Run raw SQL through lib/platform/database/sql.ts, which parses its rows.",
+};
+
+const WHOLE_ZOD = {
+  selector: "ImportDeclaration[source.value='zod'][importKind='value'] > ImportSpecifier[imported.name='z']",
+  message: 'Write `import * as z from "zod"`, so that a bundle holds only what is used.',
+};
+
 export default defineConfig(
   globalIgnores([
     "**/.next",
@@ -33,6 +55,7 @@ export default defineConfig(
     plugins: { interleave: { rules: { layers: layersRule } } },
     rules: {
       "interleave/layers": "error",
+      "no-restricted-syntax": ["error", ...PLAIN_CODE, WHOLE_ZOD, ONE_WAY_TO_SQL],
       "@typescript-eslint/no-import-type-side-effects": "error",
       "@typescript-eslint/no-floating-promises": "error",
       "@typescript-eslint/switch-exhaustiveness-check": [
@@ -40,6 +63,10 @@ export default defineConfig(
         { considerDefaultExhaustiveForUnions: true },
       ],
     },
+  },
+  {
+    files: ["lib/platform/database/sql.ts", "lib/platform/database/rate-limit-store.ts"],
+    rules: { "no-restricted-syntax": ["error", ...PLAIN_CODE, WHOLE_ZOD] },
   },
   { files: ["tests/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   { files: ["app/**/*.{ts,tsx}"], ...reactHooks.configs.flat.recommended },

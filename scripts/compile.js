@@ -44,6 +44,9 @@ function bundleCommandLine() {
     outdir: join(DIST, "command-line"),
     bundle: true,
     splitting: true,
+    // Less to parse, and one byte a character. Names stay, for stack traces.
+    minifyWhitespace: true,
+    charset: "ascii",
     external: ["exceljs"],
     // Some of the bundled packages are CommonJS, and require Node's own modules.
     banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },

@@ -1,7 +1,7 @@
 import "server-only";
 import { decode, encode } from "next-auth/jwt";
 import { cookies } from "next/headers";
-import { z } from "zod";
+import * as z from "zod";
 import { arrivalSchema, type Arrival } from "@/lib/people/identities/identities.ts";
 import { localPath } from "@/lib/platform/http/request.ts";
 import { refuse } from "@/lib/platform/refusal.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { sql } from "../platform/database/sql.ts";
 import { notFound, refuse } from "../platform/refusal.ts";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { PRESET_NAMES, ruleChangesSchema } from "../engine/rules/rules.ts";
 
 export const courseRulesSchema = z.object({ preset: z.enum(PRESET_NAMES), ruleChanges: ruleChangesSchema });

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import { createLRU } from "lru.min";
 import { getToken } from "next-auth/jwt";
-import { z } from "zod";
+import * as z from "zod";
 import { publicUrl, type RequestHeaders } from "../platform/http/request.ts";
 import { findActor, type Actor } from "./actor.ts";
 

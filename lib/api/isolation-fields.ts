@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { levelNamed, LEVELS, MODELS } from "../engine/isolation/levels.ts";
 import { MAX_TRANSACTION } from "../engine/schedule/names.ts";
 import { itemSchema } from "./request.ts";

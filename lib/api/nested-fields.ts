@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { excerpt, InputError } from "../engine/errors.ts";
 import { PRIORITIES } from "../engine/nested/contest.ts";
 import type { Amounts } from "../engine/nested/ledger.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../engine/errors.ts";
 import {
   PRESET_NAMES,

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../engine/errors.ts";
 import { PROTOCOL_NAMES, type ProtocolName } from "../engine/protocols/names.ts";
 import { createSpeaker } from "../language/speaker.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { canonicalName, isName } from "../engine/schedule/names.ts";
 import { CAPACITY_RANGE } from "../engine/trees/btree/coupling.ts";
 import { itemSchema } from "./request.ts";

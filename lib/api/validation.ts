@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { excerpt, InputError } from "../engine/errors.ts";
 import { MAX_NAME_LENGTH } from "../engine/schedule/names.ts";
 import { nearest } from "../engine/schedule/spelling.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { askedParts, isAnswered } from "../browser/progress.ts";
 import type { Message } from "../language/message.ts";
 import { say } from "./messages/index.ts";

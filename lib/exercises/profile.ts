@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { exposedBy } from "./diagnosis.ts";
 import { kindOf } from "./kinds/index.ts";
 import { featuresOf, type Variant } from "./variant.ts";

@@ -1,5 +1,5 @@
 import { createLRU } from "lru.min";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../engine/errors.ts";
 import type { Schedule } from "../engine/schedule/operation.ts";
 import { parseSchedule } from "../engine/schedule/parse.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { createRandom } from "../engine/random.ts";
 import { PRESET_NAMES, type PresetName } from "../engine/rules/rules.ts";
 import type { AnyRules } from "../engine/rules/switch-set.ts";

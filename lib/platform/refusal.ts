@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { say, isMessageKey, type MessageKey } from "../language/catalogue.ts";
 import type { Message } from "../language/message.ts";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { requestLocale } from "@/app/_server/intl.ts";
 import { readJson, route } from "@/app/_server/routes.ts";
 import { scheduleBlock, type ScheduleBlock } from "@/lib/exercises/blocks.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { decodeText, isDamagedUtf8 } from "../../formats/decode.ts";
 import type { Assignment, Course } from "../../platform/database/generated/client.ts";
 import { Refusal, parseInput, refuse } from "../../platform/refusal.ts";

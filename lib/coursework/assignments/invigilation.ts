@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF } from "../../access/courses.ts";
 import { byName } from "../../access/name-order.ts";

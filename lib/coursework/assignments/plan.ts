@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { because, textField } from "../../platform/refusal.ts";
 import { questionSchema, type QuestionPlan } from "../questions/plan.ts";
 import { inputSchemas } from "../terms/setting-schemas.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { checkDraft } from "../../exercises/answer.ts";
 import type { Answer } from "../../exercises/parts/part.ts";

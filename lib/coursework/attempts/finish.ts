@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { answeredParts, isSameAnswer } from "../../exercises/answer.ts";
 import { readVariant, sheetOf } from "../../exercises/variant.ts";
 import { db } from "../../platform/database/client.ts";

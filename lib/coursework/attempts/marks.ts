@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { z } from "zod";
+import * as z from "zod";
 import { markAnswer, markerOf, type Marking } from "../../exercises/marking.ts";
 import type { Answer } from "../../exercises/parts/part.ts";
 import type { Variant } from "../../exercises/variant.ts";

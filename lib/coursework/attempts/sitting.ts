@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { MEMBERS } from "../../access/courses.ts";
 import type { Answer } from "../../exercises/parts/part.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { checkSubmission, isSameAnswer } from "../../exercises/answer.ts";
 import { readVariant, sheetOf } from "../../exercises/variant.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import { timeInJson } from "../../platform/database/json.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF, whereActorIs } from "../../access/courses.ts";
 import { db } from "../../platform/database/client.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { byName } from "../../access/name-order.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import { sqlWithin } from "../../platform/database/sql.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { SETTING_NAMES, SETTINGS, type Settings, type SettingValue } from "../terms/settings.ts";
 
 /* What the audit log can tell of. Entries are never rewritten, so a shape here may grow but never change. */

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { CSV_TYPE, csvOf } from "../../formats/csv.ts";
 import { XLSX_TYPE, xlsxOf } from "../../formats/write-xlsx.ts";

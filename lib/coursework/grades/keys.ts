@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS } from "../../access/courses.ts";
 import { kindOf } from "../../exercises/kinds/index.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF, requireCourse } from "../../access/courses.ts";
 import { byName, compareNames } from "../../access/name-order.ts";

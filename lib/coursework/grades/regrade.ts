@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS } from "../../access/courses.ts";
 import { sqlWithin } from "../../platform/database/sql.ts";

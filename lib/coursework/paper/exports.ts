@@ -1,5 +1,5 @@
 import { setImmediate as letOthersRun } from "node:timers/promises";
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { rulesOfCourse } from "../../access/course-rules.ts";
 import { kindOf } from "../../exercises/kinds/index.ts";

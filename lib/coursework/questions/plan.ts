@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { rulesOfCourse } from "../../access/course-rules.ts";
 import { explainInputError, InputError } from "../../engine/errors.ts";
 import { UnfitSubject } from "../../exercises/adoption.ts";

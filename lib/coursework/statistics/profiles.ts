@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { setImmediate as letOthersRun } from "node:timers/promises";
 import { profileSchema, type Profile } from "../../exercises/profile.ts";
 import { sql } from "../../platform/database/sql.ts";

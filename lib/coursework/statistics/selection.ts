@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { TOPICS } from "../../exercises/topics.ts";
 import type { Answered, MarkedTry, Work } from "./class-work.ts";
 import { OUTCOMES, minutesTaken, outcomeOf } from "./effort.ts";

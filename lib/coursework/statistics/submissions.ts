@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { KINDS, kindOf } from "../../exercises/kinds/index.ts";
 import { nameTopic } from "../../exercises/topics.ts";

@@ -1,5 +1,5 @@
 import { Temporal } from "temporal-polyfill";
-import { z } from "zod";
+import * as z from "zod";
 import { because, found } from "../../platform/refusal.ts";
 import { fromWallClock, toWallClock } from "../../platform/time-zones.ts";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { wholeNumber } from "../../platform/refusal.ts";
 import { wallClockIn } from "./calendar.ts";
 import { mapSettings, type Setting, type SettingName, type Settings } from "./settings.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Messages, Translations } from "../../language/locales.ts";
 import { sayFrom, type Message } from "../../language/message.ts";
 import { say } from "./messages/index.ts";

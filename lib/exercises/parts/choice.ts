@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { idsOf } from "./options.ts";
 import type { AnswerType, ChoicePart } from "./part.ts";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Operation, Schedule, TransactionId } from "../../engine/schedule/operation.ts";
 import { op, tx } from "../../language/message.ts";
 import { say } from "../messages/index.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { storable, TYPED_LIMITS } from "../../browser/typed-schedule.ts";
 import { InputError, explainInputError } from "../../engine/errors.ts";
 import { formatSchedule } from "../../engine/schedule/format.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { say } from "../messages/index.ts";
 import { idsOf } from "./options.ts";
 import type { AnswerType, Cell, Column, Credit, Row, TableAnswer, TablePart } from "./part.ts";

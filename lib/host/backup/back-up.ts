@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { randomUUID } from "node:crypto";
 import { existsSync, renameSync, rmSync } from "node:fs";
 import type pg from "pg";

@@ -2,7 +2,7 @@ import { createReadStream, createWriteStream } from "node:fs";
 import { pipeline as connect } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
-import { z } from "zod";
+import * as z from "zod";
 import { codeOf, StartupError } from "../../platform/startup-error.ts";
 
 // A backup is gzipped JSON, one value a line: a header, the entries in the order of restoring, an end mark.

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { z } from "zod";
+import * as z from "zod";
 import { say as sayOfRequests } from "../../api/messages.ts";
 import { pairsOf } from "../../api/typed-fields.ts";
 import { validated } from "../../api/validation.ts";
@@ -50,7 +50,8 @@ function optionsFor(kind: Kind, pairs: readonly string[] | undefined): Record<st
     offered
       .filter(({ id }) => id in given)
       .map(({ id, values }) => {
-        const [value, allowed] = [String(given[id]), idsOf(values)];
+        const value = String(given[id]);
+        const allowed = idsOf(values);
         if (!allowed.includes(value))
           throw new InputError(sayOfRequests("input.wrongValue", { field: id, allowed: allowed.join(", ") }));
         return [id, value];

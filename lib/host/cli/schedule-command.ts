@@ -2,7 +2,6 @@ import { answerOrError } from "../../api/error-answer.ts";
 import type { RequestOptions } from "../../api/request.ts";
 import { pairsOf } from "../../api/typed-fields.ts";
 import { InputError } from "../../engine/errors.ts";
-import { readLines, readText } from "./input.ts";
 import { terminalLocale } from "./language.ts";
 import { say } from "./messages/index.ts";
 import { print, refusingBadInput } from "./output.ts";
@@ -20,6 +19,9 @@ export interface ScheduleCommand {
   /** The answer for people, as lines. */
   readonly report: (request: unknown, options: RequestOptions) => readonly string[];
 }
+
+/** Its tables of encodings take a while to load, and a schedule given as an argument needs none. */
+const loadInput = () => import("./input.ts");
 
 const isObject = (value: unknown): value is Fields =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -42,6 +44,7 @@ async function scheduleText(typed: readonly string[], file: string | undefined):
   if (typed.length > 0 && typed.join() !== "-") return typed.join(" ");
   if (file === undefined && process.stdin.isTTY && typed.length === 0)
     throw new InputError(say("input.noSchedule"));
+  const { readText } = await loadInput();
   return readText(file);
 }
 
@@ -61,6 +64,7 @@ export async function runScheduleCommand(
     const fields = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
 
     if (options.batch) {
+      const { readLines } = await loadInput();
       for await (const line of readLines(options.file)) {
         if (typeof line === "string" && !line.trim()) continue;
         const answer = answerOrError(() => command.answer(requestOn(line, fields), { locale }), locale);

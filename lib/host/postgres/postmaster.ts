@@ -72,7 +72,8 @@ export async function startPostmaster(cluster: Cluster, port: number): Promise<P
     ...(durable ? [] : ["fsync=off", "full_page_writes=off"]),
   ];
   const child = spawnIn(cluster, folder, binaries.postgres, [
-    ...["-D", pathFromInside(folder, account)],
+    "-D",
+    pathFromInside(folder, account),
     ...settings.flatMap((setting) => ["-c", setting]),
   ]);
   const exited = new Promise((resolve) => child.once("exit", resolve).once("error", resolve));

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { extname, join, relative } from "node:path";
+import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import Negotiator from "negotiator";
 import { PROJECT_ROOT } from "../../platform/project-root.ts";
@@ -12,20 +12,14 @@ const TYPES: Readonly<Record<string, string>> = {
 };
 
 function loadAssets() {
-  const files = readdirSync(join(BUILD, "static"), { recursive: true, withFileTypes: true });
-  return new Map<string, { type: string; body: Buffer }>(
-    files.flatMap(({ parentPath, name }) => {
-      const [type, file] = [TYPES[extname(name)], join(parentPath, name)];
-      return type
-        ? [
-            [
-              `/_next/${relative(BUILD, file)}`,
-              { type, body: gzipSync(readFileSync(file), { level: 9 }) },
-            ] as const,
-          ]
-        : [];
-    }),
-  );
+  const assets = new Map<string, { type: string; body: Buffer }>();
+  for (const path of readdirSync(join(BUILD, "static"), { recursive: true, encoding: "utf8" })) {
+    const type = TYPES[extname(path)];
+    if (!type) continue;
+    const body = gzipSync(readFileSync(join(BUILD, "static", path)), { level: 9 });
+    assets.set(`/_next/static/${path}`, { type, body });
+  }
+  return assets;
 }
 
 /** Serves the build's scripts and styles from memory. Next would compress them anew for each student of a class. */

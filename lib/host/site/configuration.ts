@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { type MessageKey, say } from "../../language/catalogue.ts";
 import { placeOf } from "../../platform/database/connect.ts";
 import { LOG_LEVELS } from "../../platform/log.ts";

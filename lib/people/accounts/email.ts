@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { z } from "zod";
+import * as z from "zod";
 import { because, textField } from "../../platform/refusal.ts";
 
 /** Accents are allowed, but no sign that would make a mail header or a list read it as two addresses. */

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { say } from "../../language/catalogue.ts";
 import type { Locale } from "../../language/locales.ts";
 import { createSpeaker } from "../../language/speaker.ts";

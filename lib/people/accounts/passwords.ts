@@ -1,5 +1,5 @@
 import { hash, verify } from "@node-rs/argon2";
-import { z } from "zod";
+import * as z from "zod";
 import { because, refuse } from "../../platform/refusal.ts";
 import { passwordsAllowed } from "../../platform/sign-in-settings.ts";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { ACTOR_FIELDS } from "../../access/actor.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import { rateLimit } from "../../platform/rate-limit.ts";

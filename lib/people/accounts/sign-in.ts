@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { db } from "../../platform/database/client.ts";
 import { rateLimit } from "../../platform/rate-limit.ts";
 import { refuse } from "../../platform/refusal.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { courseRulesSchema } from "../../access/course-rules.ts";
 import { INSTRUCTORS, MEMBERS, heldBy, requireCourse } from "../../access/courses.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, MEMBERS, STAFF, requireCourse, type Role } from "../../access/courses.ts";
 import { byName, compareNames } from "../../access/name-order.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { requireAdministrator, type Actor } from "../../access/actor.ts";
 import { db } from "../../platform/database/client.ts";
 import { lockName } from "../../platform/database/locks.ts";

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { z } from "zod";
+import * as z from "zod";
 import { plusMinutes } from "../../coursework/terms/terms.ts";
 import { db } from "../../platform/database/client.ts";
 import { asJson } from "../../platform/database/json.ts";

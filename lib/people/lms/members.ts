@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { LtiPlatform } from "../../platform/database/generated/client.ts";
 import { refuse } from "../../platform/refusal.ts";
 import { personIn, subjectSchema } from "../identities/identities.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { MEMBERS } from "../../access/courses.ts";
 import { refuse } from "../../platform/refusal.ts";
 import { isSecureUrl } from "../../platform/secure-url.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { requireAdministrator, type Actor } from "../../access/actor.ts";
 import { db } from "../../platform/database/client.ts";
 import { asId, because, notFound, parseInput, refuse, textField } from "../../platform/refusal.ts";

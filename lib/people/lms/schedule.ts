@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { sql } from "../../platform/database/sql.ts";
 
 /** As a link's `checkAt`: an instructor has asked, so a failing job should not wait for its next retry. */

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { loadAssignmentGrades, type StudentGrade } from "../../coursework/grades/class-grades.ts";
 import { latest } from "../../coursework/terms/terms.ts";
 import { db } from "../../platform/database/client.ts";

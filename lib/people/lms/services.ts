@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { z } from "zod";
+import * as z from "zod";
 import type { LtiPlatform } from "../../platform/database/generated/client.ts";
 import { codeOf } from "../../platform/startup-error.ts";
 import { signAsTool } from "./keys.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { readEvent } from "../../coursework/grades/events.ts";
 import { say } from "../../language/catalogue.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, requireCourse } from "../../access/courses.ts";
 import { COLUMN_ROLES } from "../../browser/roster-columns.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Prisma } from "./generated/client.ts";
 
 /** For values that a schema has already shown to be plain JSON, which Prisma's type cannot tell from an interface. */

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { db } from "./client.ts";
 
 const counterRows = z.array(z.object({ points: z.int(), expire: z.bigint().nullable() }));

@@ -24,7 +24,7 @@ export interface Sql {
   readonly run: Statement<number>;
 }
 
-const VERBATIM = Symbol.for("interleave.verbatim");
+const VERBATIM = Symbol("verbatim");
 
 interface Verbatim {
   readonly [VERBATIM]: string;

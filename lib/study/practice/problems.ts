@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { setImmediate as letOthersRun } from "node:timers/promises";
-import { z } from "zod";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { refuseDuringExam } from "../../coursework/attempts/exam-lock.ts";
 import { showMark } from "../../coursework/attempts/shown-mark.ts";

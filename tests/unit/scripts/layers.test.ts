@@ -82,6 +82,11 @@ test("a client file may use lib/browser and server actions", async () => {
   expect(await complaints(CLIENT, code)).toBe("");
 });
 
+test("raw SQL goes through one module", async () => {
+  const code = "export const count = (tx: never) => tx.$queryRaw`SELECT 1`;";
+  expect(await complaints("lib/coursework/grades/log.ts", code)).toContain("Run raw SQL through");
+});
+
 test("a file in app/_server must say that it is for the server only", async () => {
   expect(await complaints("app/_server/new.ts", "export const a = 1;")).toContain('imports "server-only"');
 });

@@ -1,7 +1,7 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { z } from "zod";
+import * as z from "zod";
 import { act } from "@/app/_server/actions.ts";
 import { requestLocale } from "@/app/_server/intl.ts";
 import type { Scope } from "@/lib/coursework/statistics/class-work.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { LONGEST_SHORT_ANSWER } from "../../../../browser/short-answer.ts";
 import { storable } from "../../../../browser/typed-schedule.ts";
 import type { MessageKey } from "../../../../language/catalogue.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { runSchedule } from "../../../../engine/protocols/driver.ts";
 import type { Lock } from "../../../../engine/protocols/lock-table.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";

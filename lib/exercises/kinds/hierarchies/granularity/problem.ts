@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { remembered } from "../../../remembered.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
 import { hierarchyOf, parentsSchema } from "../shared/item-tree.ts";

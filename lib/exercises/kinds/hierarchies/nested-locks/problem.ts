@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { Family } from "../../../../engine/nested/family.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import {

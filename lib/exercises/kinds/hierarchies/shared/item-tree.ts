@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { Hierarchy } from "../../../../engine/trees/hierarchy.ts";
 import { item, type Wording } from "../../../../language/message.ts";
 import type { Block, TreeNode } from "../../../blocks.ts";

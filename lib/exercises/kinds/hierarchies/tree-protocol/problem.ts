@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { runSchedule } from "../../../../engine/protocols/driver.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import { transactionsOf, type Schedule, type TransactionId } from "../../../../engine/schedule/operation.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Anomaly } from "../../../../engine/analysis/anomalies/index.ts";
 import { happensAsWritten } from "../../../../engine/isolation/as-written.ts";
 import { LEVELS, MODELS } from "../../../../engine/isolation/levels.ts";

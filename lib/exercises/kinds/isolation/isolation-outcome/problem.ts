@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { LEVELS, SQL_LEVELS, type Level } from "../../../../engine/isolation/levels.ts";
 import type { IsolationRun } from "../../../../engine/isolation/run.ts";
 import type { Schedule } from "../../../../engine/schedule/operation.ts";

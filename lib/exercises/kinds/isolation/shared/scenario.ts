@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { LEVELS, MODELS, SQL_LEVELS, type Level } from "../../../../engine/isolation/levels.ts";
 import { runIsolation, type IsolationRun } from "../../../../engine/isolation/run.ts";
 import type { Version } from "../../../../engine/isolation/table.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import { remembered } from "../../../remembered.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { findCycle, graphOf } from "../../../../engine/graph.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import { remembered } from "../../../remembered.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { historyOf, type Position } from "../../../../engine/analysis/history.ts";
 import { judgeLockable, type LockableRules } from "../../../../engine/analysis/lockable.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import { itemsOf, type Schedule } from "../../../../engine/schedule/operation.ts";
 import { scheduleText } from "../../../stored-schedule.ts";

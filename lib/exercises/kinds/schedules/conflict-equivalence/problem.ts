@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { formatOperation } from "../../../../engine/schedule/format.ts";
 import {
   isItemAccess,

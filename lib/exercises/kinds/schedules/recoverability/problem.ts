@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { historyOf, type Position } from "../../../../engine/analysis/history.ts";
 import { cascadesIn, recoveryBreaks, type RecoveryBreaks } from "../../../../engine/analysis/recovery.ts";
 import {

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { historyOf } from "../../../../engine/analysis/history.ts";
 import { precedenceOf } from "../../../../engine/analysis/precedence.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Difficulty } from "../../../kind.ts";
 import { scheduleText } from "../../../stored-schedule.ts";
 import { CONTENDER_NAMES, type ContenderName } from "./workings/contenders.ts";

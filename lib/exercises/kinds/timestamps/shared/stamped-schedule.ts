@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { Transactions } from "../../../../engine/protocols/transactions.ts";
 import type { Random } from "../../../../engine/random.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
