@@ -83,6 +83,11 @@ export async function correctKey(
     await sqlWithin(tx).run`
       UPDATE "Variant" v SET content = n.content
       FROM jsonb_to_recordset(${JSON.stringify(variants)}::jsonb) AS n(id uuid, content jsonb) WHERE v.id = n.id`;
+    // A regrade that kept a mark did so against the old key, and has not seen this one.
+    await tx.mark.updateMany({
+      where: { keptAgainst: { not: null }, submission: { variant: { questionId: id } } },
+      data: { keptAgainst: null },
+    });
     await record(tx, actor, assignment, { type: "key", position, from, to });
   });
 }

@@ -3,8 +3,10 @@ import { startAttempt } from "@/lib/coursework/attempts/start.ts";
 import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
 import { correctKey, listKeys } from "@/lib/coursework/grades/keys.ts";
 import { readLog } from "@/lib/coursework/grades/log.ts";
+import { findDifferences } from "@/lib/coursework/grades/outdated.ts";
 import { previewRegrade, regrade } from "@/lib/coursework/grades/regrade.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
+import { db } from "@/lib/platform/database/client.ts";
 import { enrol, makeStartedWork, problemsOf, question } from "../../../support/scene.ts";
 
 function asking(format, contents) {
@@ -46,4 +48,22 @@ test("a corrected choice keeps each student's order of options", async () => {
   const [{ parts, variant, solution }] = await problemsOf(student, assignment);
   expect(parts).toEqual(before.parts);
   expect(variant.problem.options[solution.answer].content).toBe("c");
+});
+
+test("a mark that a regrade kept is not called kept against a key corrected since", async () => {
+  const { instructor, assignment, student, problems } = await asking("single", ["a", "b", "c"]);
+  await submitAnswer(student, problems[0].id, { answer: problems[0].solution });
+  async function differences() {
+    const [{ id, variant }] = await problemsOf(student, assignment);
+    const submissions = await db().submission.findMany({ where: { variantId: id }, include: { mark: true } });
+    return findDifferences(variant, submissions);
+  }
+
+  await correctKey(instructor, assignment.id, 1, ["b"]);
+  const { order, fingerprint } = await previewRegrade(instructor, assignment.id, { neverLower: true });
+  await regrade(instructor, assignment.id, order, fingerprint);
+  expect(await differences()).toMatchObject([{ stored: { score: 1 }, kept: true }]);
+
+  await correctKey(instructor, assignment.id, 1, ["c"]);
+  expect(await differences()).toMatchObject([{ stored: { score: 1 }, kept: false }]);
 });
