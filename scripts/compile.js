@@ -74,4 +74,5 @@ export async function compile() {
     if (!existing.has(path) || readFileSync(path, "utf8") !== text) replace(path, text);
   }
   for (const path of existing) if (!outputs.has(path)) rmSync(path);
+  for (const path of filesIn(DIST, ".d.ts")) if (!outputs.has(path.replace(/d\.ts$/, "js"))) rmSync(path);
 }

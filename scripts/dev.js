@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { describeSources, ensureCompiled } from "./ensure-compiled.js";
 import { installIfNeeded } from "./install.js";
 import { run } from "./run.js";
 
@@ -22,6 +21,8 @@ async function serveUntilChange() {
 }
 
 await installIfNeeded();
+// Only now, as it needs the version of Node that has just been checked.
+const { describeSources, ensureCompiled } = await import("./ensure-compiled.js");
 for (;;) {
   try {
     await ensureCompiled();

@@ -1,31 +1,54 @@
 // Every command in a checkout comes through here first, so the usual case loads nothing and only looks at dates.
+import { refuse } from "./messages.js";
 import { DIST, LIB, ROOT } from "./paths.js";
 
 // Importing this one would make Node load all of its streams.
-const { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } =
-  process.getBuiltinModule("node:fs");
+const fs = process.getBuiltinModule("node:fs");
 
 const STAMP = `${DIST}/sources`;
+const CONTENT_STAMP = `${DIST}/sources-content`;
 const CLIENT = `${LIB}/platform/database/generated/client.ts`;
 const LOCKFILE = `${ROOT}/package-lock.json`;
 
-const changedAt = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const changedAt = (file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 function filesIn(folder) {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
-    entry.isDirectory() ? filesIn(`${folder}/${entry.name}`) : [`${folder}/${entry.name}`],
-  );
+  return fs
+    .readdirSync(folder, { withFileTypes: true })
+    .flatMap((entry) =>
+      entry.isDirectory() ? filesIn(`${folder}/${entry.name}`) : [`${folder}/${entry.name}`],
+    );
 }
 
 const schemaFiles = () => filesIn(`${ROOT}/prisma/schema`);
 
-/** Changes when a source is edited, added, renamed or removed. */
-export const describeSources = () =>
-  [...filesIn(LIB), ...schemaFiles(), LOCKFILE, `${ROOT}/scripts/compile.js`]
-    .map((file) => `${file.slice(ROOT.length)} ${changedAt(file)}`)
+const sourceFiles = () => [...filesIn(LIB), ...schemaFiles(), LOCKFILE, `${ROOT}/scripts/compile.js`].sort();
+
+const describeBy = (describe) =>
+  sourceFiles()
+    .map((file) => `${file.slice(ROOT.length)} ${describe(file)}`)
     .join("\n");
 
-const isCurrent = () => existsSync(STAMP) && readFileSync(STAMP, "utf8") === describeSources();
+/** Changes when a source is edited, added, renamed or removed. */
+export const describeSources = () => describeBy(changedAt);
+
+/** Slower, but the same for a copy whose dates differ. */
+const describeContent = () =>
+  describeBy((file) => process.getBuiltinModule("node:crypto").hash("sha256", fs.readFileSync(file)));
+
+const holds = (stamp, description) => fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === description;
+
+const isCurrent = () => holds(STAMP, describeSources());
+
+function mayCompile() {
+  try {
+    fs.mkdirSync(DIST, { recursive: true });
+    fs.accessSync(DIST, fs.constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 async function generateClientIfStale() {
   if ([...schemaFiles(), LOCKFILE].every((file) => changedAt(file) <= changedAt(CLIENT))) return;
@@ -36,9 +59,12 @@ async function generateClientIfStale() {
 /** Brings `dist` up to date, so that what runs is never older than the code beside it. */
 export async function ensureCompiled() {
   if (isCurrent()) return;
+  if (!mayCompile()) {
+    if (holds(CONTENT_STAMP, describeContent())) return;
+    refuse("readOnly");
+  }
   const { lock } = await import("proper-lockfile");
   const { compile } = await import("./compile.js");
-  mkdirSync(DIST, { recursive: true });
   // Several processes may be started from one folder at once. One compiles and the rest wait.
   const unlock = await lock(STAMP, {
     realpath: false,
@@ -47,12 +73,14 @@ export async function ensureCompiled() {
   });
   try {
     if (isCurrent()) return;
-    rmSync(STAMP, { force: true });
+    for (const stamp of [STAMP, CONTENT_STAMP]) fs.rmSync(stamp, { force: true });
     await generateClientIfStale();
     // Read first, so that an edit made meanwhile is compiled the next time.
     const sources = describeSources();
+    const content = describeContent();
     await compile();
-    writeFileSync(STAMP, sources);
+    fs.writeFileSync(CONTENT_STAMP, content);
+    fs.writeFileSync(STAMP, sources);
   } finally {
     await unlock();
   }

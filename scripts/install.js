@@ -1,30 +1,9 @@
 // Runs before anything is installed, so it may use only Node's own modules.
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { refuse, text } from "./messages.js";
 import { ROOT } from "./paths.js";
 import { run } from "./run.js";
-
-const MESSAGES = {
-  installing: { en: "Installing Interleave's packages.", es: "Instalando los paquetes de Interleave." },
-  failed: {
-    en: "The packages could not be installed, for the reason shown above.",
-    es: "No se han podido instalar los paquetes por el motivo que se muestra arriba.",
-  },
-  oldNode: {
-    en: `Interleave needs Node.js 20.19 or newer, and this is ${process.versions.node}.`,
-    es: `Interleave necesita Node.js 20.19 o posterior, y este es el ${process.versions.node}.`,
-  },
-};
-
-function text(name) {
-  const { INTERLEAVE_LANG, LC_ALL, LC_MESSAGES, LANG } = process.env;
-  return MESSAGES[name][/^es/i.test(INTERLEAVE_LANG || LC_ALL || LC_MESSAGES || LANG || "") ? "es" : "en"];
-}
-
-function refuse(name) {
-  console.error(text(name));
-  process.exit(1);
-}
 
 /** npm's record of what it installed, which it writes last. */
 const recordIn = (root) => join(root, "node_modules", ".package-lock.json");

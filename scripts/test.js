@@ -1,4 +1,3 @@
-import { ensureCompiled } from "./ensure-compiled.js";
 import { installIfNeeded } from "./install.js";
 import { run } from "./run.js";
 
@@ -8,6 +7,8 @@ const STEPS = [
 ];
 
 await installIfNeeded();
+// Only now, as it needs the version of Node that has just been checked.
+const { ensureCompiled } = await import("./ensure-compiled.js");
 await ensureCompiled();
 for (const step of STEPS) {
   const status = await run(process.execPath, step);
