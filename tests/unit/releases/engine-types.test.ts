@@ -2,7 +2,9 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { temporaryFolder } from "../../integration/support/folders.ts";
 import { release, RELEASES } from "../../releases/fixtures.ts";
+import { engineDeclarations } from "../../releases/make/engine-types.ts";
 import { typeDepartures } from "../../releases/types/departures.ts";
 import { loadModules, TODAYS_ENGINE } from "../../releases/types/program.ts";
 
@@ -11,6 +13,14 @@ test.each(RELEASES)("interleave/engine has the types of $version", ({ path }) =>
   const modules = loadModules([released, TODAYS_ENGINE]);
   expect(modules.errorsIn(released)).toEqual([]);
   expect(typeDepartures(modules, released, TODAYS_ENGINE)).toEqual([]);
+});
+
+test("today's types can be pinned for the next release", async () => {
+  const pinned = join(temporaryFolder(), "engine.d.ts");
+  writeFileSync(pinned, await engineDeclarations());
+  const modules = loadModules([pinned, TODAYS_ENGINE]);
+  expect(modules.errorsIn(pinned)).toEqual([]);
+  expect(typeDepartures(modules, pinned, TODAYS_ENGINE)).toEqual([]);
 });
 
 /** Edits of the first release's declarations: what is replaced, by what, and what the check must say. */
