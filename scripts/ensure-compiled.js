@@ -22,7 +22,11 @@ function filesIn(folder) {
 
 const schemaFiles = () => filesIn(`${ROOT}/prisma/schema`);
 
-const sourceFiles = () => [...filesIn(LIB), ...schemaFiles(), LOCKFILE, `${ROOT}/scripts/compile.js`].sort();
+function sourceFiles() {
+  // A copy of the sources may come without the lockfile.
+  const tools = [LOCKFILE, `${ROOT}/scripts/compile.js`].filter((file) => fs.existsSync(file));
+  return [...filesIn(LIB), ...schemaFiles(), ...tools].sort();
+}
 
 const describeBy = (describe) =>
   sourceFiles()
