@@ -1,3 +1,4 @@
+import { outcomeOf } from "@/lib/coursework/attempts/marks.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { sheetOf } from "@/lib/exercises/variant.ts";
 
@@ -6,14 +7,7 @@ export const partsOf = (variant) =>
   sheetOf(variant).parts.map(({ id, type, weight }) => ({ id, type, weight }));
 
 /** What today's marker says, under the names of a stored mark's columns. */
-export function markOf(variant, answer) {
-  const { score, credits, diagnoses } = markAnswer(variant, answer);
-  return {
-    score,
-    parts: Object.fromEntries(Object.entries(credits).map(([id, credit]) => [id, credit.score])),
-    misconceptions: diagnoses.map(({ id }) => id),
-  };
-}
+export const markOf = (variant, answer) => outcomeOf(markAnswer(variant, answer));
 
 /** To stay small, the marking file gives an answer as its changes to the right one. `null` leaves a part out. */
 export const answerWith = (solution, changes) =>

@@ -1,14 +1,13 @@
 import type { Kind } from "../../exercises/kind.ts";
 import { KINDS } from "../../exercises/kinds/index.ts";
 import { idsOf } from "../../exercises/parts/options.ts";
-import { TOPICS } from "../../exercises/topics.ts";
-import { createSpeaker } from "../../language/speaker.ts";
-import { terminalLocale } from "./language.ts";
+import { nameTopic, TOPICS } from "../../exercises/topics.ts";
+import { terminalSpeaker } from "./language.ts";
 import { words } from "./program.ts";
 import { wrap } from "./wrap.ts";
 
 function describe(kind: Kind) {
-  const { text } = createSpeaker(terminalLocale());
+  const { text } = terminalSpeaker();
   return {
     id: kind.id,
     topic: kind.topic,
@@ -30,10 +29,11 @@ function kindLines({ id, title, summary, switches, options }: ReturnType<typeof 
 }
 
 export function reportKinds(): string[] {
+  const { text } = terminalSpeaker();
   const described = describeKinds();
   const sections = TOPICS.flatMap((topic) => {
     const kinds = described.filter((kind) => kind.topic === topic);
-    return kinds.length > 0 ? [words(`topics.${topic}`), ...kinds.flatMap(kindLines), ""] : [];
+    return kinds.length > 0 ? [text(nameTopic(topic)), ...kinds.flatMap(kindLines), ""] : [];
   });
   return [...sections, words("exerciseCommands.next")];
 }

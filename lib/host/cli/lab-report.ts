@@ -13,16 +13,15 @@ import { MEASURES } from "../../engine/lab/names.ts";
 import { repeatThesisExperiment } from "../../engine/lab/thesis.ts";
 import { toEnd } from "../../engine/staged.ts";
 import type { Message } from "../../language/message.ts";
-import { createSpeaker } from "../../language/speaker.ts";
 import type { LabOptions } from "./lab.ts";
-import { terminalLocale } from "./language.ts";
+import { terminalSpeaker } from "./language.ts";
 import { say } from "./messages/index.ts";
 import { print, refusingBadInput } from "./output.ts";
 import { words } from "./program.ts";
 import { formatTable } from "./table.ts";
 import { wrap } from "./wrap.ts";
 
-const text = (message: Message) => createSpeaker(terminalLocale()).text(message);
+const text = (message: Message) => terminalSpeaker().text(message);
 
 function reportComparison(options: LabOptions): string[] {
   const settings = readLabSettings(options, (name) => `--${name}`);

@@ -1,14 +1,13 @@
 import { Command, CommanderError } from "commander";
 import type { Message } from "../../language/message.ts";
-import { createSpeaker } from "../../language/speaker.ts";
-import { terminalLocale } from "./language.ts";
+import { terminalSpeaker } from "./language.ts";
 import { say, type MessageKey } from "./messages/index.ts";
 
 export const EXIT_BAD_INPUT = 2;
 
 /** A message in the terminal's language. */
 export function words(key: MessageKey, values?: Message["values"]): string {
-  return createSpeaker(terminalLocale()).text(say(key, values));
+  return terminalSpeaker().text(say(key, values));
 }
 
 const TITLES: Readonly<Record<string, MessageKey>> = {

@@ -1,16 +1,15 @@
 import { list } from "../../language/message.ts";
-import { createSpeaker } from "../../language/speaker.ts";
 import type { RowNote } from "../../people/rosters/people.ts";
 import { readRoster, type Roster } from "../../people/rosters/read.ts";
 import { Refusal } from "../../platform/refusal.ts";
 import { readBytes } from "./input.ts";
-import { terminalLocale } from "./language.ts";
+import { terminalSpeaker } from "./language.ts";
 import { say } from "./messages/index.ts";
 import { print, refusingBadInput } from "./output.ts";
 import { EXIT_BAD_INPUT } from "./program.ts";
 import { formatTable } from "./table.ts";
 
-const { text } = createSpeaker(terminalLocale());
+const { text } = terminalSpeaker();
 const codeOf = ({ key }: RowNote["reason"]) => key.slice(key.indexOf(".") + 1);
 
 function asJson({ people, problems, skipped, otherSheets }: Roster) {

@@ -1,6 +1,5 @@
 import { run } from "../../../engine/protocols/messages/run.ts";
 import { timestamp } from "../../../engine/protocols/messages/timestamp.ts";
-import { topics } from "../../../exercises/messages/topics.ts";
 import { sayFrom } from "../../../language/message.ts";
 import * as site from "../../../language/messages/index.ts";
 import { analyzeCommand } from "./analyze-command.ts";
@@ -20,6 +19,5 @@ export const say = sayFrom({
   run,
   runCommand,
   timestamp,
-  topics,
 });
 export type MessageKey = Parameters<typeof say>[0];

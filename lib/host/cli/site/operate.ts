@@ -1,8 +1,7 @@
-import { createSpeaker } from "../../../language/speaker.ts";
 import { Refusal } from "../../../platform/refusal.ts";
 import { StartupError } from "../../../platform/startup-error.ts";
 import { type Configuration, readConfiguration } from "../../site/configuration.ts";
-import { terminalLocale } from "../language.ts";
+import { terminalSpeaker } from "../language.ts";
 import { words } from "../program.ts";
 
 function stopSignal(): AbortSignal {
@@ -28,7 +27,7 @@ export async function operate(
   try {
     await work(readConfiguration(process.env), signal);
   } catch (error) {
-    const { text } = createSpeaker(terminalLocale());
+    const { text } = terminalSpeaker();
     if (signal.aborted) console.error(words("backup.interrupted"));
     else if (error instanceof StartupError) console.error(text(error.wording));
     else if (error instanceof Refusal) console.error(text(error.reason));

@@ -1,5 +1,4 @@
-import { createSpeaker } from "../../../language/speaker.ts";
-import { terminalLocale } from "../language.ts";
+import { terminalSpeaker } from "../language.ts";
 import { words } from "../program.ts";
 import { operate } from "./operate.ts";
 
@@ -7,7 +6,7 @@ export async function serve({ dev = false }: { dev?: boolean }): Promise<never> 
   await operate(async (configuration, signal) => {
     // Loading takes a while, and by now a signal to stop is listened for.
     const { runServer } = await import("../../server/run.ts");
-    await runServer(configuration, { development: dev, speaker: createSpeaker(terminalLocale()), signal });
+    await runServer(configuration, { development: dev, speaker: terminalSpeaker(), signal });
     console.log(words("serve.stopped"));
   });
   // Next leaves timers behind that would keep the process alive.
