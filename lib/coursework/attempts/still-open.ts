@@ -33,7 +33,8 @@ async function stragglers(
       SELECT jsonb_agg(jsonb_build_object('dueAt', "dueAt", 'extraMinutes', "extraMinutes")) AS list FROM "Extension"
       WHERE "assignmentId" = t.id AND ("userId" = e."userId" OR section = e.section)
     ) x
-    WHERE t.id = ${assignment.id}::uuid AND CASE
+    LEFT JOIN "Addressee" d ON d."assignmentId" = t.id AND d."userId" = e."userId"
+    WHERE t.id = ${assignment.id}::uuid AND (t."forEveryone" OR d."userId" IS NOT NULL) AND CASE
       WHEN a."endsAt" IS NOT NULL THEN a."finishedAt" IS NULL AND a."endsAt" >= ${new Date(now.getTime() - GRACE_MS)}
       WHEN x.list IS NULL THEN false
       WHEN a.id IS NULL OR ${problem?.questionId ?? null}::uuid IS NULL THEN true

@@ -9,6 +9,7 @@ import { sql } from "../../platform/database/sql.ts";
 import { found, notFound } from "../../platform/refusal.ts";
 import { loadOwnWork } from "../attempts/work.ts";
 import { imagesOf } from "../questions/images.ts";
+import { setFor } from "../terms/access.ts";
 import { viewAssignment } from "./assignment-view.ts";
 
 /* A student gets an image only once they may read a text that shows it. */
@@ -31,7 +32,7 @@ async function isInOwnProblem(actor: Actor, courseId: string, name: string, now:
 
 async function isInInstructions(actor: Actor, courseId: string, name: string, now: Date): Promise<boolean> {
   const assignments = await db().assignment.findMany({
-    where: { courseId, publishedAt: { not: null }, instructions: { contains: name } },
+    where: { courseId, ...setFor(actor.id), instructions: { contains: name } },
     select: { id: true },
   });
   for (const { id } of assignments)

@@ -5,10 +5,16 @@ import { lockAssignment } from "../../platform/database/locks.ts";
 import { asId, found, refuse } from "../../platform/refusal.ts";
 import { termsFor, type Terms } from "./terms.ts";
 
-/** A filter on assignments: students see the published ones, staff see all. */
+/** A filter on assignments: those that are published, and set for the whole class or for this student. */
+export const setFor = (userId: string) => ({
+  publishedAt: { not: null },
+  OR: [{ forEveryone: true }, { addressees: { some: { userId } } }],
+});
+
+/** A filter on assignments: students see those that are set for them, staff see all. */
 export const visibleTo = (actor: Actor, roles: Role[] = MEMBERS) => ({
   course: whereActorIs(actor, roles),
-  OR: [{ publishedAt: { not: null } }, { course: whereActorIs(actor, STAFF) }],
+  OR: [setFor(actor.id), { course: whereActorIs(actor, STAFF) }],
 });
 
 /** A filter on extensions: those that may be the actor's, of which `termsFor` picks. */

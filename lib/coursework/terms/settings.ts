@@ -14,7 +14,16 @@ import {
  */
 
 /** Any other column of an assignment is a setting, and the table below does not compile without it. */
-type OtherColumn = "id" | "courseId" | "title" | "instructions" | "releasedAt" | "publishedAt" | "createdAt";
+type OtherColumn =
+  | "id"
+  | "courseId"
+  | "title"
+  | "instructions"
+  | "releasedAt"
+  | "publishedAt"
+  | "createdAt"
+  | "forEveryone"
+  | "followsUp";
 
 export type Settings = Omit<Assignment, OtherColumn>;
 export type SettingName = keyof Settings;

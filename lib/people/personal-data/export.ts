@@ -30,6 +30,10 @@ async function placesInCourses(person: Person, { own }: Reading) {
       where,
       select: { assignment: NAMED, dueAt: true, extraMinutes: true },
     }),
+    setForThem: await db().addressee.findMany({
+      where: { ...where, ...(own && { assignment: { publishedAt: { not: null } } }) },
+      select: { assignment: NAMED },
+    }),
     lmsCourses: await db().ltiMember.findMany({
       where: membershipsOf(person),
       select: { context: { select: { title: true } }, subject: true, departed: true },

@@ -1,6 +1,7 @@
 import type { Actor } from "../../access/actor.ts";
 import { heldBy } from "../../access/courses.ts";
 import { refuseDuringExam } from "../../coursework/attempts/exam-lock.ts";
+import { setFor } from "../../coursework/terms/access.ts";
 import { phaseOf, termsFor } from "../../coursework/terms/terms.ts";
 import { db } from "../../platform/database/client.ts";
 import { refuse } from "../../platform/refusal.ts";
@@ -9,7 +10,7 @@ import { refuse } from "../../platform/refusal.ts";
 export async function requireSolver(actor: Actor, now = new Date()): Promise<void> {
   await refuseDuringExam(actor, now);
   const closing = {
-    where: { closesPlayground: true, publishedAt: { not: null }, opensAt: { lte: now } },
+    where: { closesPlayground: true, ...setFor(actor.id), opensAt: { lte: now } },
     include: { extensions: { where: { OR: [{ userId: actor.id }, { userId: null }] } } },
   };
   const enrolments = await db().enrolment.findMany({

@@ -35,6 +35,7 @@ const ERASED_ONLY = () => "not exported";
 
 /** Each table with a person's data, and where an export has it. */
 const PERSONAL = {
+  Addressee: (data) => data.setForThem[0].assignment.title,
   Appeal: (data) => problem(data).appeals[0].reply,
   Attempt: (data) => data.attempts[0].startedAt,
   AuditEntry: (data) => data.changesMade[0].type,
@@ -100,6 +101,7 @@ async function busyStudent({ lms, link, assignment, instructor }, name) {
   await db().extension.create({
     data: { assignmentId: assignment.id, userId: actor.id, dueAt: hoursFromNow(48) },
   });
+  await db().addressee.create({ data: { assignmentId: assignment.id, userId: actor.id } });
   await passBack(link.id);
   await startPractice(actor, { kind: "serializability", difficulty: "easy" });
   await db().unappliedEdit.create({
