@@ -13,13 +13,21 @@ const ruleChangesIn = (fields: Fields) =>
       .map(([name, value]) => [name.slice("rule.".length), value ? jsonIn(value) : undefined]),
   );
 
+const BOXES = ["playground", "assistantsExtend"];
+
+const ticksIn = (fields: Fields, names: readonly string[]) =>
+  Object.fromEntries(names.map((name) => [name, fields[name] === "on"]));
+
 export function courseIn(form: FormData) {
   const fields = fieldsOf(form);
-  return { ...fields, playground: fields.playground === "on", ruleChanges: ruleChangesIn(fields) };
+  return { ...fields, ...ticksIn(fields, BOXES), ruleChanges: ruleChangesIn(fields) };
 }
 
 export function courseEditIn(form: FormData) {
   const { revision, changes } = editIn(form);
-  const playground = changes.playground === undefined ? {} : { playground: changes.playground === "on" };
-  return { revision, changes: { ...changes, ...playground, ruleChanges: ruleChangesIn(changes) } };
+  const changed = BOXES.filter((name) => changes[name] !== undefined);
+  return {
+    revision,
+    changes: { ...changes, ...ticksIn(changes, changed), ruleChanges: ruleChangesIn(changes) },
+  };
 }

@@ -11,6 +11,9 @@ export const MEMBERS: Role[] = ["instructor", "assistant", "student"];
 
 export const isStaff = (role: Role) => STAFF.includes(role);
 
+export const givesExtensions = (course: { readonly role: Role; readonly assistantsExtend: boolean }) =>
+  course.role === "instructor" || (course.role === "assistant" && course.assistantsExtend);
+
 /** A filter on enrolments. Access sits in each query's filter, so what the actor may not have is simply not found. */
 export const heldBy = (actor: Actor, roles: Role[]) => ({
   userId: actor.id,

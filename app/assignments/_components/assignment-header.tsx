@@ -5,7 +5,7 @@ import { ActionButton } from "@/app/_components/forms/form.tsx";
 import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { Tabs } from "@/app/_components/layout/tabs.tsx";
 import { Time } from "@/app/_components/time.tsx";
-import { INSTRUCTORS, STAFF } from "@/lib/access/courses.ts";
+import { INSTRUCTORS, STAFF, givesExtensions } from "@/lib/access/courses.ts";
 import { isOpenForSome } from "@/lib/coursework/attempts/still-open.ts";
 import type { AssignmentView } from "@/lib/coursework/progress/assignment-view.ts";
 import type { AssignmentOfActor } from "@/lib/coursework/terms/access.ts";
@@ -21,14 +21,17 @@ const TABS = [
   { path: "/written", label: "written.tab", roles: STAFF },
   { path: "/grading", label: "grading.tab", roles: INSTRUCTORS },
   { path: "/paper", label: "paper.tab", roles: STAFF },
-  { path: "/extensions", label: "assignment.extensions", roles: INSTRUCTORS },
+  { path: "/extensions", label: "assignment.extensions", roles: STAFF },
   { path: "/edit", label: "assignment.edit", roles: INSTRUCTORS },
 ] as const;
 
 interface Props {
   assignment: Terms &
     Pick<AssignmentOfActor, "id" | "title" | "publishedAt"> & {
-      course: Pick<AssignmentOfActor["course"], "id" | "title" | "timeZone" | "role" | "simulated">;
+      course: Pick<
+        AssignmentOfActor["course"],
+        "id" | "title" | "timeZone" | "role" | "simulated" | "assistantsExtend"
+      >;
     };
   /** The taker's own, where it differs from the calendar's. */
   ownPhase?: AssignmentView["phase"];
@@ -47,6 +50,7 @@ export async function AssignmentHeader({ assignment, ownPhase, tab }: Props) {
     ({ path, roles }) =>
       roles.includes(course.role) &&
       (path !== "/live" || mode === "exam") &&
+      (path !== "/extensions" || givesExtensions(course)) &&
       (path !== "/written" || hasWritten),
   ).map(({ path, label }) => ({
     href: home + path,

@@ -9,7 +9,6 @@ import { OldKeyNotice } from "@/app/assignments/_components/old-key-notice.tsx";
 import { UnmarkedNotice } from "@/app/assignments/_components/unmarked-notice.tsx";
 import { MEMBERS, isStaff, requireCourse } from "@/lib/access/courses.ts";
 import { listUnmarked } from "@/lib/coursework/attempts/unmarked.ts";
-import { listAppeals } from "@/lib/coursework/grades/appeals.ts";
 import { listAssignments } from "@/lib/coursework/progress/listing.ts";
 import { CourseHeader } from "../_components/course-header.tsx";
 import { Invitation } from "../_components/invitation.tsx";
@@ -40,7 +39,7 @@ export default page<"id">(async (actor, { params: { id } }) => {
       {!staff && <UnsentNotice />}
       {staff && <UnmarkedNotice unmarked={await listUnmarked(actor, id)} />}
       {staff && <OldKeyNotice actor={actor} course={course} />}
-      {staff && <AppealsNotice courseId={id} appeals={await listAppeals(actor, id)} />}
+      {staff && <AppealsNotice actor={actor} courseId={id} />}
       <div className={`grid grid-cols-1 items-start gap-6 ${staff ? "lg:grid-cols-[2fr_1fr]" : "max-w-3xl"}`}>
         {assignments.length > 0 ? (
           <AssignmentList assignments={ordered} forStaff={staff} />

@@ -14,6 +14,7 @@ interface Props {
     title: string;
     timeZone: string;
     playground: boolean;
+    assistantsExtend: boolean;
     preset: PresetName;
     ruleChanges: Partial<CourseSwitches>;
   };
@@ -53,6 +54,12 @@ export function CourseFields({ course, timeZones, presets, switches }: Props) {
             help={t("playgroundHelp")}
             name="playground"
             defaultChecked={course?.playground ?? true}
+          />
+          <CheckField
+            label={t("assistantsExtend")}
+            help={t("assistantsExtendHelp")}
+            name="assistantsExtend"
+            defaultChecked={course?.assistantsExtend}
           />
         </div>
       </div>

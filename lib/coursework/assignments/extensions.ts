@@ -1,10 +1,10 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
-import { INSTRUCTORS } from "../../access/courses.ts";
+import { STAFF, givesExtensions } from "../../access/courses.ts";
 import { byName, compareNames, sectionsOf } from "../../access/name-order.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import type { Extension } from "../../platform/database/generated/client.ts";
-import { wholeNumber, asId, because, parseInput, refuse } from "../../platform/refusal.ts";
+import { wholeNumber, asId, because, notFound, parseInput, refuse } from "../../platform/refusal.ts";
 import { requireCurrent, revisionOf, type Edit } from "../../platform/revision.ts";
 import { record } from "../grades/audit.ts";
 import { requireAssignment, withAssignmentLocked, type AssignmentOfActor } from "../terms/access.ts";
@@ -12,6 +12,12 @@ import { wallClockIn } from "../terms/calendar.ts";
 import { examClosedBecause } from "../terms/policy.ts";
 import { termsFor } from "../terms/terms.ts";
 import { changeTerms } from "./consequences.ts";
+
+async function requireExtendable(actor: Actor, assignmentId: string) {
+  const assignment = await requireAssignment(actor, assignmentId, STAFF);
+  if (!givesExtensions(assignment.course)) throw notFound();
+  return assignment;
+}
 
 async function loadStudents(courseId: string) {
   const enrolments = await db().enrolment.findMany({
@@ -37,7 +43,7 @@ const listRevision = (extensions: readonly { id: string }[]) =>
 
 /** The extensions, each with the terms that it leads to, and those to whom one can be given. */
 export async function listExtensions(actor: Actor, assignmentId: string) {
-  const assignment = await requireAssignment(actor, assignmentId, INSTRUCTORS);
+  const assignment = await requireExtendable(actor, assignmentId);
   const students = await loadStudents(assignment.courseId);
   const rows = await db().extension.findMany({
     where: { assignmentId: assignment.id },
@@ -95,7 +101,7 @@ export async function grantExtension(
   input: unknown,
   read?: Pick<Edit, "revision">,
 ): Promise<number> {
-  const assignment = await requireAssignment(actor, assignmentId, INSTRUCTORS);
+  const assignment = await requireExtendable(actor, assignmentId);
   const { userId, section, dueAt, ...asked } = parseInput(extensionSchema(assignment.course.timeZone), input);
   const extraMinutes = assignment.mode === "exam" ? asked.extraMinutes : 0;
   if (dueAt ? dueAt <= assignment.dueAt : extraMinutes === 0)
@@ -131,7 +137,7 @@ export async function withdrawExtension(
   assignmentId: string,
   extensionId: string,
 ): Promise<void> {
-  const assignment = await requireAssignment(actor, assignmentId, INSTRUCTORS);
+  const assignment = await requireExtendable(actor, assignmentId);
   const where = { id: asId(extensionId), assignmentId: assignment.id };
   const extension = await db().extension.findFirst({ where });
   if (!extension) throw refuse("conflict", "extensions.gone");

@@ -91,6 +91,7 @@ export async function viewAssignment(actor: Actor, assignmentId: string, now = n
       title: course.title,
       timeZone: course.timeZone,
       role: course.role,
+      assistantsExtend: course.assistantsExtend,
       simulated: course.simulated,
     },
     instructions: phase === "upcoming" ? "" : instructions,

@@ -18,6 +18,7 @@ const courseSchema = z.object({
   title: textField(1, 120, "refusal.title"),
   timeZone: z.string(because("refusal.timeZone")).refine(isTimeZone, because("refusal.timeZone")),
   playground: z.boolean().default(true),
+  assistantsExtend: z.boolean().default(false),
   preset: courseRulesSchema.shape.preset,
   ruleChanges: courseRulesSchema.shape.ruleChanges.default({}),
 });
@@ -40,10 +41,11 @@ export async function createCourse(actor: Actor, input: unknown) {
   return db().course.create({ data: newCourse(actor, input) });
 }
 
-const settingsOf = ({ title, timeZone, playground, ...course }: Course) => ({
+const settingsOf = ({ title, timeZone, playground, assistantsExtend, ...course }: Course) => ({
   title,
   timeZone,
   playground,
+  assistantsExtend,
   ...rulesOfCourse(course),
 });
 

@@ -7,7 +7,6 @@ import { Link } from "@/app/_components/link.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
 import { INSTRUCTORS } from "@/lib/access/courses.ts";
-import { listAppeals } from "@/lib/coursework/grades/appeals.ts";
 import { listKeys } from "@/lib/coursework/grades/keys.ts";
 import { listOldKeyMarks } from "@/lib/coursework/grades/outdated.ts";
 import { previewRegrade } from "@/lib/coursework/grades/regrade.ts";
@@ -56,7 +55,7 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
   return (
     <>
       <AssignmentHeader assignment={assignment} tab="/grading" />
-      <AppealsNotice courseId={courseId} appeals={await listAppeals(actor, courseId, { assignmentId: id })} />
+      <AppealsNotice actor={actor} courseId={courseId} assignmentId={assignment.id} />
       <OldKeyNotice actor={actor} course={assignment.course} assignmentId={assignment.id} />
       <OutdatedNotice actor={actor} assignment={assignment} />
       <div className="max-w-3xl space-y-6">

@@ -8,7 +8,6 @@ import { OldKeyNotice } from "@/app/assignments/_components/old-key-notice.tsx";
 import { UnmarkedNotice } from "@/app/assignments/_components/unmarked-notice.tsx";
 import { MEMBERS, isStaff, requireCourse } from "@/lib/access/courses.ts";
 import { listUnmarked } from "@/lib/coursework/attempts/unmarked.ts";
-import { listAppeals } from "@/lib/coursework/grades/appeals.ts";
 import { loadGradebook, matching } from "@/lib/coursework/grades/gradebook.ts";
 import { viewOwnGrades } from "@/lib/coursework/progress/own-grades.ts";
 import { assignmentsPassedBack } from "@/lib/people/lms/overview.ts";
@@ -52,7 +51,7 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
         }))}
       />
       <OldKeyNotice actor={actor} course={course} />
-      <AppealsNotice courseId={id} appeals={await listAppeals(actor, id)} />
+      <AppealsNotice actor={actor} courseId={id} />
       <div className="space-y-4">
         {book.assignments.length === 0 || book.students.length === 0 ? (
           <Empty>{t(book.students.length === 0 ? "live.noStudents" : "gradebook.nothingPublished")}</Empty>

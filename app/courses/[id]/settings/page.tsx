@@ -23,6 +23,7 @@ export default page<"id">(async (actor, { params: { id } }) => {
             title: course.title,
             timeZone: course.timeZone,
             playground: course.playground,
+            assistantsExtend: course.assistantsExtend,
             ...rulesOfCourse(course),
           }}
           submit={t("site.save")}

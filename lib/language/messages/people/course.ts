@@ -146,6 +146,11 @@ export const courseForm = {
     en: "It solves any schedule or log, their homework’s too. It is always closed to a student during their exam.",
     es: "Resuelve cualquier plan o log, también los de sus tareas. Siempre está cerrado para quien está haciendo un examen.",
   },
+  assistantsExtend: { en: "Assistants may give extensions", es: "Los ayudantes pueden conceder prórrogas" },
+  assistantsExtendHelp: {
+    en: "They can also withdraw them. The audit log says who did each.",
+    es: "También podrán retirarlas. El registro de cambios indica quién hizo cada cosa.",
+  },
   rules: { en: "Rules", es: "Reglas" },
   rulesHelp: {
     en: "Textbooks disagree. Pick the one you follow: every question states the rules it is marked by. Problems already handed out keep theirs.",
