@@ -14,7 +14,7 @@ import { pool, statementName } from "./pool.ts";
  * limiter, which write their own statements and read their own rows; and the pool's settings for a new connection.
  */
 
-/** A template whose values go as parameters, never as text, unless they are `verbatim`. */
+/** A template whose values go as parameters, never as text, unless they are `verbatim` or a `fragment`. */
 type Statement<Result> = (parts: TemplateStringsArray, ...values: unknown[]) => Promise<Result>;
 
 export interface Sql {
@@ -24,32 +24,34 @@ export interface Sql {
   readonly run: Statement<number>;
 }
 
-const VERBATIM = Symbol("verbatim");
+const FRAGMENT = Symbol("fragment");
 
-interface Verbatim {
-  readonly [VERBATIM]: string;
+export interface Fragment {
+  readonly [FRAGMENT]: { readonly parts: readonly string[]; readonly holes: readonly unknown[] };
 }
 
-/** Goes into a statement as text, for what cannot be a parameter: names and DDL. Never for what a request holds. */
-export const verbatim = (text: string): Verbatim => ({ [VERBATIM]: text });
+/** A part that several statements share. Its values go as parameters, like theirs. */
+export const fragment = (parts: readonly string[], ...holes: unknown[]): Fragment => ({
+  [FRAGMENT]: { parts, holes },
+});
 
-const isVerbatim = (value: unknown): value is Verbatim =>
-  typeof value === "object" && value !== null && VERBATIM in value;
+/** Goes into a statement as text, for what cannot be a parameter: names and DDL. Never for what a request holds. */
+export const verbatim = (text: string) => fragment([text]);
+
+const isFragment = (value: unknown): value is Fragment =>
+  typeof value === "object" && value !== null && FRAGMENT in value;
 
 interface Query {
   readonly text: string;
   readonly values: unknown[];
 }
 
-function queryOf(parts: TemplateStringsArray, holes: readonly unknown[]): Query {
-  const values: unknown[] = [];
-  const text = parts.reduce((before, part, index) => {
-    const hole = holes[index - 1];
-    if (isVerbatim(hole)) return before + hole[VERBATIM] + part;
-    values.push(hole);
-    return `${before}$${values.length}${part}`;
-  });
-  return { text, values };
+function queryOf(parts: readonly string[], holes: readonly unknown[], values: unknown[] = []): Query {
+  const textOf = (hole: unknown) =>
+    isFragment(hole)
+      ? queryOf(hole[FRAGMENT].parts, hole[FRAGMENT].holes, values).text
+      : `$${values.push(hole)}`;
+  return { text: parts.reduce((before, part, index) => before + textOf(holes[index - 1]) + part), values };
 }
 
 function parseRow<Row>(schema: z.ZodType<Row>, row: unknown): Row {
@@ -93,13 +95,15 @@ export const sqlWithin = (tx: Transaction): Sql =>
     count: ({ text, values }) => tx.$executeRawUnsafe(text, ...values),
   });
 
-/** A transaction without Prisma, for what a whole class does at once. */
-export async function inTransaction<Result>(work: (sql: Sql) => Promise<Result>): Promise<Result> {
+async function transact<Result>(
+  begin: string,
+  work: (client: pg.PoolClient) => Promise<Result>,
+): Promise<Result> {
   const client = await pool().connect();
   let broken = false;
   try {
-    await client.query("BEGIN");
-    const result = await work(sqlThroughPg((query) => client.query(named(query))));
+    await client.query(begin);
+    const result = await work(client);
     await client.query("COMMIT");
     return result;
   } catch (error) {
@@ -109,3 +113,19 @@ export async function inTransaction<Result>(work: (sql: Sql) => Promise<Result>)
     client.release(broken);
   }
 }
+
+/** A transaction without Prisma, for what a whole class does at once. */
+export const inTransaction = <Result>(work: (sql: Sql) => Promise<Result>) =>
+  transact("BEGIN", (client) => work(sqlThroughPg((query) => client.query(named(query)))));
+
+const BEGIN_SURVEY = [
+  "BEGIN READ ONLY",
+  "SET LOCAL work_mem = '32MB'",
+  // Compiling such a statement takes longer than it saves.
+  "SET LOCAL jit = off",
+  // The other cores are serving students.
+  "SET LOCAL max_parallel_workers_per_gather = 0",
+].join("; ");
+
+/** For a statement that sums up a whole class's work. It is planned for its own values, and has room to sort. */
+export const survey = sqlThroughPg((query) => transact(BEGIN_SURVEY, (client) => client.query(query)));

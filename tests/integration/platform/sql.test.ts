@@ -3,7 +3,7 @@ import { z } from "zod";
 import { pool } from "@/lib/platform/database/pool.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { withConnection } from "@/lib/platform/database/connect.ts";
-import { inTransaction, sql, sqlOn, sqlWithin, verbatim } from "@/lib/platform/database/sql.ts";
+import { fragment, inTransaction, sql, sqlOn, sqlWithin, verbatim } from "@/lib/platform/database/sql.ts";
 import { databaseUrl } from "../support/database.ts";
 
 const PLACES = {
@@ -34,6 +34,15 @@ describe.each(Object.entries(PLACES))("on %s", (_, within) => {
           ${JSON.stringify(sent.json)}::jsonb AS json, 'student'::"Role" AS role`,
     );
     expect(rows).toEqual([{ ...sent, role: "student" }]);
+  });
+
+  test("a fragment's values are parameters too, however it is nested or repeated", async () => {
+    const word = fragment`${"'; --"}::text`;
+    const twice = fragment`${word} || ${"|"}::text || ${word}`;
+    const rows = await within(
+      (sql) => sql.rows(z.unknown())`SELECT ${1}::int AS a, ${twice} AS b, ${2}::int AS c`,
+    );
+    expect(rows).toEqual([{ a: 1, b: "'; --|'; --", c: 2 }]);
   });
 
   test("a statement gives the number of its rows", async () => {
