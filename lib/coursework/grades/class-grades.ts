@@ -1,45 +1,37 @@
 import * as z from "zod";
-import { byName } from "../../access/name-order.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
-import { timeInJson } from "../../platform/database/json.ts";
 import { sqlWithin } from "../../platform/database/sql.ts";
 import { finishExpiredExams } from "../attempts/finish.ts";
 import { marksAreDue, termsFor } from "../terms/terms.ts";
-import { gradeAssignment, type Try } from "./grade.ts";
+import { gradeAssignment, isMissed } from "./grade.ts";
+import { loadTries } from "./tries.ts";
 
-export interface GradedTry extends Try {
-  readonly submissionId: string;
-  readonly variantId: string;
-  readonly number: number;
-  readonly mark: {
-    readonly score: number;
-    /** The score of each ask, where the question has several. */
-    readonly asks?: readonly number[];
-    readonly misconceptions: readonly string[];
-    readonly possibly: readonly string[];
-  } | null;
+export type { GradedTry } from "./tries.ts";
+
+/** Reading and grading this many takes the thread a few milliseconds. */
+const QUESTIONS_IN_A_BATCH = 600;
+
+export interface GradeScope {
+  readonly courseId: string;
+  /** By default, every published assignment. */
+  readonly assignmentId?: string;
+  /** By default, every current student. */
+  readonly userId?: string;
+  readonly userIds?: readonly string[];
+  readonly section?: string;
+  /** Also those who have been removed from the course. Their work and marks are kept. */
+  readonly withRemoved?: boolean;
 }
 
-const tryRow = z.object({
-  userId: z.string(),
-  questionId: z.string(),
-  variantId: z.string(),
-  submissionId: z.string(),
-  number: z.int(),
-  submittedAt: z.date(),
-  graceMs: z.int(),
-  score: z.number().nullable(),
-  asks: z.array(z.number()).nullable(),
-  misconceptions: z.array(z.string()).nullable(),
-  possibly: z.array(z.string()).nullable(),
-  written: z
-    .object({
-      items: z.array(z.string()),
-      adjustment: z.number().nullable(),
-      markedAt: timeInJson.nullable(),
-    })
-    .nullable(),
-});
+/** In the order of each student's `grades`. */
+export const assignmentsIn = (tx: Transaction, { courseId, assignmentId }: GradeScope) =>
+  tx.assignment.findMany({
+    where: { courseId, ...(assignmentId ? { id: assignmentId } : { publishedAt: { not: null } }) },
+    orderBy: [{ dueAt: "asc" }, { createdAt: "asc" }, { id: "asc" }],
+    include: { questions: { orderBy: { position: "asc" } }, extensions: true },
+  });
+
+export type GradedAssignment = Awaited<ReturnType<typeof assignmentsIn>>[number];
 
 const studentRow = z.object({
   id: z.string(),
@@ -49,70 +41,40 @@ const studentRow = z.object({
   externalId: z.string().nullable(),
 });
 
-export interface GradeScope {
-  readonly courseId: string;
-  /** By default, every published assignment. */
-  readonly assignmentId?: string;
-  /** By default, every current student. */
-  readonly userId?: string;
-  /** Also those who have been removed from the course. Their work and marks are kept. */
-  readonly withRemoved?: boolean;
-}
+export type Student = z.infer<typeof studentRow>;
 
-/** One flat query: Prisma would split a nested one into more and more as the class grows. */
-async function loadTries(tx: Transaction, assignmentIds: string[], userId: string | null) {
-  const rows = await sqlWithin(tx).rows(tryRow)`
-    SELECT a."userId", v."questionId", s."variantId", s.id AS "submissionId", s.number, s."submittedAt", s."graceMs",
-      m.score, nullif(m.asks, '{}') AS asks, m.misconceptions, m.possibly,
-      (SELECT json_build_object('items', w.items, 'adjustment', w.adjustment, 'markedAt', w."markedAt")
-        FROM "WrittenAnswer" w WHERE w."submissionId" = s.id) AS written
-    FROM "Attempt" a
-    JOIN "Variant" v ON v."attemptId" = a.id
-    JOIN "Submission" s ON s."variantId" = v.id
-    LEFT JOIN "Mark" m ON m."submissionId" = s.id
-    WHERE a."assignmentId" = ANY(${assignmentIds}::uuid[]) AND NOT a.preview
-      AND (${userId}::uuid IS NULL OR a."userId" = ${userId}::uuid)
-    ORDER BY v.number, s.number`;
-  const tries = new Map<string, GradedTry[]>();
-  for (const { userId, questionId, score, asks, misconceptions, possibly, ...submission } of rows) {
-    const own = tries.get(userId + questionId) ?? [];
-    own.push({
-      ...submission,
-      mark:
-        score === null
-          ? null
-          : { score, ...(asks && { asks }), misconceptions: misconceptions ?? [], possibly: possibly ?? [] },
-    });
-    tries.set(userId + questionId, own);
-  }
-  return tries;
-}
-
-/** As `loadClassGrades`, but it only reads, so a transaction can compare grades before and after a change. */
-export async function readClassGrades(tx: Transaction, scope: GradeScope, now = new Date()) {
-  const { courseId, assignmentId, userId, withRemoved = false } = scope;
-  const assignments = await tx.assignment.findMany({
-    where: { courseId, ...(assignmentId ? { id: assignmentId } : { publishedAt: { not: null } }) },
-    orderBy: [{ dueAt: "asc" }, { createdAt: "asc" }],
-    include: { questions: { orderBy: { position: "asc" } }, extensions: true },
-  });
-  const ids = assignments.map(({ id }) => id);
-  const people = await sqlWithin(tx).rows(studentRow)`
+/** In the order of their names. */
+export function studentsIn(tx: Transaction, scope: GradeScope): Promise<Student[]> {
+  const { courseId, userId, section, withRemoved = false } = scope;
+  const only = userId ? [userId] : (scope.userIds ?? null);
+  return sqlWithin(tx).rows(studentRow)`
     SELECT u.id, u.name, u.email, e.section, e."externalId"
     FROM "Enrolment" e JOIN "User" u ON u.id = e."userId"
     WHERE e."courseId" = ${courseId}::uuid AND e.role = 'student' AND (${withRemoved} OR e."removedAt" IS NULL)
-      AND (${userId ?? null}::uuid IS NULL OR u.id = ${userId ?? null}::uuid)`;
-  const attemptRows = await tx.attempt.findMany({
-    where: { assignmentId: { in: ids }, userId, preview: false },
-  });
-  const overrideRows = await tx.scoreOverride.findMany({
-    where: { question: { assignmentId: { in: ids } }, userId },
-  });
-  const tries = await loadTries(tx, ids, userId ?? null);
+      AND (${only}::uuid[] IS NULL OR e."userId" = ANY(${only}::uuid[]))
+      AND (${section || null}::text IS NULL OR e.section = ${section || null})
+    ORDER BY u."nameKey" COLLATE "C", u.id`;
+}
+
+async function gradeStudents(
+  tx: Transaction,
+  assignments: readonly GradedAssignment[],
+  students: readonly Student[],
+  now: Date,
+) {
+  const assignmentId = { in: assignments.map(({ id }) => id) };
+  const userId = { in: students.map(({ id }) => id) };
+  const attemptRows = await tx.attempt.findMany({ where: { assignmentId, userId, preview: false } });
+  const overrideRows = await tx.scoreOverride.findMany({ where: { question: { assignmentId }, userId } });
+  const excusalRows = await tx.excusal.findMany({ where: { assignmentId, userId } });
+  const addresseeRows = await tx.addressee.findMany({ where: { assignmentId, userId } });
+  const tries = await loadTries(tx, assignmentId.in, userId.in);
   const attempts = new Map(attemptRows.map((row) => [row.userId + row.assignmentId, row]));
   const overrides = new Map(overrideRows.map((row) => [row.userId + row.questionId, row]));
+  const excusals = new Set(excusalRows.map((row) => row.userId + row.assignmentId));
+  const addressees = new Set(addresseeRows.map((row) => row.userId + row.assignmentId));
 
-  const students = people.sort(byName).map((student) => ({
+  return students.map((student) => ({
     ...student,
     /** In the order of `assignments`. */
     grades: assignments.map((assignment) => {
@@ -122,21 +84,47 @@ export async function readClassGrades(tx: Transaction, scope: GradeScope, now = 
         tries: tries.get(student.id + questionId) ?? [],
         override: overrides.get(student.id + questionId),
       });
+      const isSet = assignment.forEveryone || addressees.has(student.id + assignment.id);
+      const excused = !isSet || excusals.has(student.id + assignment.id);
+      const grade = gradeAssignment(terms, assignment.questions, factsOn, attempt, excused);
       return {
-        ...gradeAssignment(terms, assignment.questions, factsOn, attempt),
+        ...grade,
         assignmentId: assignment.id,
         terms,
         attempt,
+        missed: isMissed(grade, terms, attempt, now),
         /** Until then, nothing of this grade may reach the student. */
         marksDue: marksAreDue(terms, attempt, now),
       };
     }),
   }));
-  return { assignments, students };
+}
+
+export type GradedStudent = Awaited<ReturnType<typeof gradeStudents>>[number];
+export type StudentGrade = GradedStudent["grades"][number];
+
+/**
+ * Grades with all their tries, a few students at a time and in the order of their names, so that no class is too large
+ * for the thread or for memory. It only reads, and the caller checks who is asking.
+ */
+export async function* gradesInBatches(tx: Transaction, scope: GradeScope, now = new Date()) {
+  const assignments = await assignmentsIn(tx, scope);
+  const everyone = await studentsIn(tx, scope);
+  const questions = assignments.reduce((count, { questions }) => count + Math.max(4, questions.length), 0);
+  const size = Math.ceil(QUESTIONS_IN_A_BATCH / Math.max(1, questions));
+  for (let from = 0; from < everyone.length; from += size) {
+    const students = await gradeStudents(tx, assignments, everyone.slice(from, from + size), now);
+    yield { assignments, students };
+  }
+}
+
+/** As `loadClassGrades`, but it only reads, so a transaction can compare grades before and after a change. */
+export async function readClassGrades(tx: Transaction, scope: GradeScope, now = new Date()) {
+  const assignments = await assignmentsIn(tx, scope);
+  return { assignments, students: await gradeStudents(tx, assignments, await studentsIn(tx, scope), now) };
 }
 
 export type ClassGrades = Awaited<ReturnType<typeof readClassGrades>>;
-export type StudentGrade = ClassGrades["students"][number]["grades"][number];
 
 /** A class's grades, in a number of queries that does not grow with it. The caller checks who is asking. */
 export async function loadClassGrades(scope: GradeScope, now = new Date()): Promise<ClassGrades> {
@@ -148,7 +136,7 @@ export async function loadClassGrades(scope: GradeScope, now = new Date()): Prom
 /** Each student with their grade on one assignment. */
 export async function loadAssignmentGrades(
   { id, courseId }: { readonly id: string; readonly courseId: string },
-  { now, ...who }: Pick<GradeScope, "userId" | "withRemoved"> & { readonly now?: Date } = {},
+  { now, ...who }: Pick<GradeScope, "userId" | "userIds" | "withRemoved"> & { readonly now?: Date } = {},
 ) {
   const { students } = await loadClassGrades({ courseId, assignmentId: id, ...who }, now);
   return students.flatMap(({ grades, ...student }) => grades.map((grade) => ({ ...student, grade })));

@@ -2,7 +2,7 @@ import { pointsOfPlans } from "../../browser/pools.ts";
 import { pointsFor, type Judgement } from "../../browser/written.ts";
 import { dealtTo, isLeftOut, poolOf, type Dealable } from "../questions/dealing.ts";
 import { writtenOf, type Written } from "../questions/written.ts";
-import type { Terms } from "../terms/terms.ts";
+import { isUnfinished, phaseOf, type Sitting, type Terms } from "../terms/terms.ts";
 
 /* The one place where tries become grades. Every page, export and passback goes through it. */
 
@@ -176,6 +176,8 @@ export interface AssignmentGrade<T extends Try = Try> {
   readonly score: number | null;
   /** A written answer has yet to be marked. The whole grade waits, so that it is never counted as a zero. */
   readonly awaiting: boolean;
+  /** It does not count for this student. Their questions keep their scores, but the whole has none. */
+  readonly excused: boolean;
 }
 
 export function gradeAssignment<T extends Try>(
@@ -183,6 +185,7 @@ export function gradeAssignment<T extends Try>(
   questions: readonly GradedQuestion[],
   factsOn: (questionId: string) => QuestionFacts<T>,
   attempt?: { readonly finishedAt: Date | null; readonly dealt?: readonly string[] },
+  excused = false,
 ): AssignmentGrade<T> {
   const dealt = dealtTo(questions, attempt, (id) => factsOn(id).override !== undefined);
   const grades = questions.map((question): QuestionGrade<T> => {
@@ -194,16 +197,30 @@ export function gradeAssignment<T extends Try>(
   });
   const points = pointsOf(questions);
   const graded = Boolean(attempt?.finishedAt) || grades.some(({ score }) => score !== null);
-  const awaiting = grades.some((grade) => grade.awaiting);
-  const earned = graded && !awaiting ? rounded(grades.reduce((sum, grade) => sum + grade.earned, 0)) : null;
+  const awaiting = !excused && grades.some((grade) => grade.awaiting);
+  const sum = grades.reduce((total, grade) => total + grade.earned, 0);
+  const earned = graded && !awaiting && !excused ? rounded(sum) : null;
   return {
     questions: grades,
     points,
     earned,
     score: earned === null || points === 0 ? null : earned / points,
     awaiting,
+    excused,
   };
 }
+
+/** They handed something in, or sat the exam to its end. */
+export const hasSubmitted = ({ questions }: AssignmentGrade, sitting: Sitting | undefined) =>
+  Boolean(sitting?.finishedAt) || questions.some(({ tries }) => tries.length > 0);
+
+/** Their own time is over, and they handed nothing in. */
+export const isMissed = (grade: AssignmentGrade, terms: Terms, sitting: Sitting | undefined, now: Date) =>
+  grade.earned === null &&
+  !grade.excused &&
+  phaseOf(terms, now) === "closed" &&
+  !isUnfinished(sitting) &&
+  !hasSubmitted(grade, sitting);
 
 /** The numbers of the tries at one problem that make a question's score. */
 export const countedOn = (

@@ -2,17 +2,9 @@ import type { Actor } from "../../access/actor.ts";
 import { STAFF, requireCourse } from "../../access/courses.ts";
 import { sectionsOf } from "../../access/name-order.ts";
 import { db } from "../../platform/database/client.ts";
-import { isUnfinished, phaseOf } from "../terms/terms.ts";
-import { loadClassGrades, type StudentGrade } from "./class-grades.ts";
+import { loadClassGrades } from "./class-grades.ts";
 import { pointsOf } from "./grade.ts";
 import { totalOf } from "./total.ts";
-
-/** Their own time is over, and they handed nothing in. */
-const isMissed = ({ earned, terms, attempt, questions }: StudentGrade, now: Date) =>
-  earned === null &&
-  phaseOf(terms, now) === "closed" &&
-  !isUnfinished(attempt) &&
-  questions.every(({ tries }) => tries.length === 0);
 
 /** Every current student's grade on every published assignment, with what the roster knows of them. */
 export async function loadGradebook(actor: Actor, courseId: string, now = new Date()) {
@@ -27,8 +19,15 @@ export async function loadGradebook(actor: Actor, courseId: string, now = new Da
     /** On the roster, but not yet in the course. */
     absent: seats.filter(({ userId }) => userId === null).length,
     students: students.map((student) => {
-      const grades = student.grades.map((grade) => ({ ...grade, missed: isMissed(grade, now) }));
-      return { ...student, grades, seat: seatOf.get(student.id), total: totalOf(grades) };
+      const { grades } = student;
+      return {
+        ...student,
+        seat: seatOf.get(student.id),
+        total: totalOf(
+          [],
+          grades.map((grade) => ({ ...grade, id: grade.assignmentId, mode: grade.terms.mode })),
+        ),
+      };
     }),
   };
 }

@@ -25,7 +25,7 @@ function regraded(questions: Questions, grade: StudentGrade, remarks: Remarks) {
     const own = grade.questions.find(({ questionId }) => questionId === id);
     return { tries: remarked(own?.tries ?? [], remarks), override: own?.override };
   };
-  return gradeAssignment(grade.terms, questions, factsOn, grade.attempt);
+  return gradeAssignment(grade.terms, questions, factsOn, grade.attempt, grade.excused);
 }
 
 export function planRegrade(

@@ -11,5 +11,5 @@ export async function viewOwnGrades(actor: Actor, courseId: string, now = new Da
       summary.marksDue && summary.phase === "closed" && summary.earned === null && summary.answered === 0,
   }));
   const known = grades.flatMap(({ id, marksDue }) => (marksDue ? [id] : []));
-  return { grades, total: totalOf(grades), appeals: await listOwnAppeals(actor, known) };
+  return { grades, total: totalOf([], grades), appeals: await listOwnAppeals(actor, known) };
 }

@@ -69,6 +69,10 @@ export function phaseOf(terms: Pick<Terms, "opensAt" | "dueAt" | "lateUntil">, n
   return terms.lateUntil && !hasPassed(terms.lateUntil, now) ? "late" : "closed";
 }
 
+/** The last instant before the phase is `closed`. */
+export const closesAt = ({ dueAt, lateUntil }: Pick<Terms, "dueAt" | "lateUntil">) =>
+  new Date(latest(dueAt, lateUntil).getTime() + DUE_GRACE_MS);
+
 /** An exam that has been started and whose drafts have not been marked yet. */
 export const isUnfinished = (sitting: Sitting | undefined) => Boolean(sitting?.endsAt && !sitting.finishedAt);
 

@@ -2,6 +2,7 @@ import { createHmac } from "node:crypto";
 import { once } from "node:events";
 import { join } from "node:path";
 import { startExamSweep } from "../../coursework/attempts/sweep.ts";
+import { startSummarySweep } from "../../coursework/grades/summaries.ts";
 import { say } from "../../language/catalogue.ts";
 import type { Message } from "../../language/message.ts";
 import type { Speaker } from "../../language/speaker.ts";
@@ -74,6 +75,7 @@ async function start(configuration: Configuration, options: RunOptions, defer: D
   defer(closeThreads);
   defer(watchThreadDelay());
   defer(startExamSweep());
+  defer(startSummarySweep());
   defer(startLmsWorker());
   const setupPath = await issueSetupPath();
 

@@ -71,8 +71,9 @@ export async function eraseData(id: string, locale: Locale): Promise<void> {
     await tx.ltiMember.deleteMany({ where: { OR: [membershipsOf(person), { seatId: seatIds }] } });
     await tx.rosterSeat.deleteMany({ where: { id: seatIds } });
     await tx.ltiLaunch.deleteMany({ where: launchesOf(person) });
-    // Every other table follows by cascade.
+    // Every other table follows by cascade, which itself leaves notes of changed grades.
     await tx.user.delete({ where: { id } });
+    await tx.gradeChange.deleteMany({ where: { userId: id } });
   });
   log.info({ user: id }, "a person's data was erased");
 }

@@ -23,7 +23,7 @@ async function placesInCourses(person: Person, { own }: Reading) {
     }),
     rosterSeats: await db().rosterSeat.findMany({
       where: own ? where : await seatsOf(person),
-      omit: { id: true, courseId: true, userId: true },
+      omit: { id: true, nameKey: true, courseId: true, userId: true },
       include: { course: NAMED },
     }),
     extensions: await db().extension.findMany({
@@ -34,6 +34,7 @@ async function placesInCourses(person: Person, { own }: Reading) {
       where: { ...where, ...(own && { assignment: { publishedAt: { not: null } } }) },
       select: { assignment: NAMED },
     }),
+    excusals: await db().excusal.findMany({ where, select: { assignment: NAMED, reason: true, at: true } }),
     lmsCourses: await db().ltiMember.findMany({
       where: membershipsOf(person),
       select: { context: { select: { title: true } }, subject: true, departed: true },

@@ -13,11 +13,11 @@ import { viewOwnGrades } from "@/lib/coursework/progress/own-grades.ts";
 import { assignmentsPassedBack } from "@/lib/people/lms/overview.ts";
 import { CourseHeader } from "../../_components/course-header.tsx";
 import { ExportPanel } from "./_components/export-panel.tsx";
-import { FilterForm, SectionField } from "./_components/filters.tsx";
+import { FilterForm, SectionField } from "../../../_components/lists/filters.tsx";
 import { GradebookTable } from "./_components/gradebook-table.tsx";
 import { GradesHeader } from "./_components/grades-header.tsx";
 import { OwnGrades } from "./_components/own-grades.tsx";
-import { Pager } from "./_components/pager.tsx";
+import { Pager } from "../../../_components/lists/pager.tsx";
 
 const PAGE_SIZE = 50;
 

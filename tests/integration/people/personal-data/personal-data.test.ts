@@ -4,6 +4,7 @@ import { startAttempt } from "@/lib/coursework/attempts/start.ts";
 import { makeAppeal, replyToAppeal } from "@/lib/coursework/grades/appeals.ts";
 import { readLog } from "@/lib/coursework/grades/log.ts";
 import { overrideScore } from "@/lib/coursework/grades/overrides.ts";
+import { refreshSummaries } from "@/lib/coursework/grades/summaries.ts";
 import { issuePasswordResetPath, listAccounts } from "@/lib/people/accounts/administration.ts";
 import { changeEmailOf, revisionOfEmail } from "@/lib/people/accounts/email-change.ts";
 import { issueLink } from "@/lib/people/accounts/one-time-links.ts";
@@ -32,6 +33,8 @@ import { launch, tiedCourse } from "../lms/support.ts";
 const problem = (data) => data.attempts[0].problems[0];
 /** Keys and hashes that last a day or so, and say nothing that the account does not. */
 const ERASED_ONLY = () => "not exported";
+/** Caches of what the export has the facts of. */
+const DERIVED = ERASED_ONLY;
 
 /** Each table with a person's data, and where an export has it. */
 const PERSONAL = {
@@ -40,10 +43,14 @@ const PERSONAL = {
   Attempt: (data) => data.attempts[0].startedAt,
   AuditEntry: (data) => data.changesMade[0].type,
   AuditStudent: (data) => data.gradeChanges.at(-1).after,
+  CourseTotal: DERIVED,
   Draft: (data) => problem(data).draft.answer,
   EndedSession: ERASED_ONLY,
   Enrolment: (data) => data.enrolments[0].role,
+  Excusal: (data) => data.excusals[0].reason,
   Extension: (data) => data.extensions[0].dueAt,
+  GradeChange: DERIVED,
+  GradeSummary: DERIVED,
   Identity: (data) => data.identities[0].subject,
   LtiLaunch: ERASED_ONLY,
   LtiMember: (data) => data.lmsCourses[0].subject,
@@ -103,6 +110,10 @@ async function busyStudent({ lms, link, assignment, instructor }, name) {
   });
   await db().addressee.create({ data: { assignmentId: assignment.id, userId: actor.id } });
   await passBack(link.id);
+  await refreshSummaries(assignment.courseId);
+  await db().excusal.create({
+    data: { assignmentId: assignment.id, userId: actor.id, reason: `${name} was ill` },
+  });
   await startPractice(actor, { kind: "serializability", difficulty: "easy" });
   await db().unappliedEdit.create({
     data: {
@@ -142,6 +153,7 @@ test("an export has every table's data and no secret, and erasure leaves exactly
   const elsewhere = await makeCourse();
   const admin = await administrator();
   const tables = Object.keys(PERSONAL);
+  await refreshSummaries(scene.assignment.courseId);
   const before = await Promise.all(tables.map(rowsOf));
 
   const student = await busyStudent(scene, "Student 2");

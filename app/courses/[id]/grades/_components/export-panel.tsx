@@ -4,7 +4,7 @@ import { Panel } from "@/app/_components/layout/sections.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { EXPORT_FORMATS } from "@/lib/coursework/grades/export.ts";
 import type { Gradebook } from "@/lib/coursework/grades/gradebook.ts";
-import { AssignmentField, SectionField } from "./filters.tsx";
+import { AssignmentField, SectionField } from "../../../../_components/lists/filters.tsx";
 
 interface Props {
   book: Gradebook;

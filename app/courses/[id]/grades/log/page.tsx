@@ -3,10 +3,10 @@ import { SelectField } from "@/app/_components/forms/fields.tsx";
 import { Empty } from "@/app/_components/layout/sections.tsx";
 import { page } from "@/app/_server/pages.tsx";
 import { readLog } from "@/lib/coursework/grades/log.ts";
-import { AssignmentField, FilterForm } from "../_components/filters.tsx";
+import { AssignmentField, FilterForm } from "../../../../_components/lists/filters.tsx";
 import { GradesHeader } from "../_components/grades-header.tsx";
 import { LogEntryView } from "../_components/log-entry.tsx";
-import { Pager } from "../_components/pager.tsx";
+import { Pager } from "../../../../_components/lists/pager.tsx";
 
 export default page<"id">(async (actor, { params: { id }, query }) => {
   const { course, filter, entries, pages, students, assignments } = await readLog(actor, id, query);
