@@ -10,6 +10,7 @@ import { issueSetupPath } from "../../people/accounts/setup.ts";
 import { startLmsWorker } from "../../people/lms/worker.ts";
 import { closeDatabase } from "../../platform/database/client.ts";
 import { migrate } from "../../platform/database/migrate.ts";
+import { startJobWorker } from "../../platform/jobs/worker.ts";
 import { captureConsole, log } from "../../platform/log.ts";
 import { closeThreads } from "../../platform/workers/pool.ts";
 import { watchThreadDelay } from "../../platform/thread-delay.ts";
@@ -21,6 +22,7 @@ import { keepSecret } from "../system/secrets.ts";
 import { loadApplication } from "./application.ts";
 import { withAssets } from "./assets.ts";
 import { withDirectRoutes } from "./direct-routes.ts";
+import { WORKSHOP } from "./jobs.ts";
 import { listen } from "./listener.ts";
 
 export interface RunOptions {
@@ -77,6 +79,7 @@ async function start(configuration: Configuration, options: RunOptions, defer: D
   defer(startExamSweep());
   defer(startSummarySweep());
   defer(startLmsWorker());
+  defer(startJobWorker(WORKSHOP));
   const setupPath = await issueSetupPath();
 
   if (!development) defer(captureConsole());

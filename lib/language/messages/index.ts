@@ -28,6 +28,7 @@ export { personalData } from "./people/personal-data.ts";
 export { rosterFile } from "./people/roster-file.ts";
 export { mail, roster, rosterForm } from "./people/roster.ts";
 export { connect, singleSignOn } from "./people/single-sign-on.ts";
+export { jobs } from "./jobs.ts";
 export { closed, refusal } from "./refusal.ts";
 export { demo, home, join, site } from "./site.ts";
 export { lab, labMeaning, labMeasure, labSetting } from "./study/lab.ts";

@@ -9,6 +9,7 @@ const SEGMENTS = {
   "/admin/people/": ({ people }) => people.classmate.id,
   "/api/attempts/": ({ attempt }) => attempt.id,
   "/api/auth/": () => "csrf",
+  "/api/jobs/": ({ job }) => job.id,
   "/api/variants/": ({ problem }) => problem.id,
   "/assignments/": ({ homework, exam }, route) =>
     (/(live|live\/state|exam)$/.test(route) ? exam : homework).id,
@@ -107,6 +108,7 @@ export const ROUTES = {
   "GET /api/auth/[...nextauth]": [ANYONE],
   "POST /api/auth/[...nextauth]": [ANYONE],
   "GET /api/health": [ANYONE],
+  "GET /api/jobs/[id]": [INSTRUCTOR],
   "GET /api/lti/canvas": [ANYONE],
   "GET /api/lti/enter": [ANYONE],
   "GET /api/lti/keys": [ANYONE],

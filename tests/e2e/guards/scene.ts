@@ -119,6 +119,9 @@ export async function makeScene(lms) {
     ...scene,
     ...(await answerWithMistake(student, homework)),
     tie: await makeLmsTie(scene),
+    job: await db().job.create({
+      data: { kind: "any", ownerId: instructor.id, subject: course.id, finishedAt: new Date() },
+    }),
     joinCode: (await db().course.findUniqueOrThrow({ where: { id: course.id } })).joinCode,
     practice: await startPractice(student, { kind: "serializability", mode: "guided" }),
     invitation: (await issueInvitations(instructor, course.id, seat.id)).invitations[0].path,

@@ -52,12 +52,15 @@ const PERSONAL = {
   GradeChange: DERIVED,
   GradeSummary: DERIVED,
   Identity: (data) => data.identities[0].subject,
+  Job: ERASED_ONLY,
   LtiLaunch: ERASED_ONLY,
   LtiMember: (data) => data.lmsCourses[0].subject,
   LtiScore: (data) => data.gradesSent[0].earned,
   Mark: (data) => problem(data).submissions[0].mark.score,
   OneTimeLink: ERASED_ONLY,
   PracticeProblem: (data) => data.practice[0].problem.statement,
+  RegradeMark: ERASED_ONLY,
+  RegradeMove: ERASED_ONLY,
   RosterSeat: (data) => data.rosterSeats[0].name,
   ScoreOverride: (data) => data.overrides[0].comment,
   Submission: (data) => problem(data).submissions[0].answer,
@@ -105,6 +108,12 @@ async function busyStudent({ lms, link, assignment, instructor }, name) {
   });
   const score = { assignmentId: assignment.id, studentId: actor.id, position: 1 };
   await overrideScore(instructor, score, { points: 7, comment: `About ${name}` });
+  const job = await db().job.create({ data: { kind: "any", ownerId: actor.id, subject: assignment.id } });
+  const inJob = { jobId: job.id, userId: actor.id };
+  await db().regradeMark.create({
+    data: { ...inJob, submissionId: id, finding: "same", alreadyKept: false },
+  });
+  await db().regradeMove.create({ data: { ...inJob, change: 0 } });
   await db().extension.create({
     data: { assignmentId: assignment.id, userId: actor.id, dueAt: hoursFromNow(48) },
   });

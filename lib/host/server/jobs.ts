@@ -1,0 +1,10 @@
+import { ACTOR_FIELDS } from "../../access/actor.ts";
+import { db } from "../../platform/database/client.ts";
+import type { Workshop } from "../../platform/jobs/run.ts";
+import { found } from "../../platform/refusal.ts";
+
+/** Every kind of job. */
+export const WORKSHOP: Workshop = {
+  kinds: [],
+  actorOf: async (id) => found(await db().user.findUnique({ where: { id }, select: ACTOR_FIELDS })),
+};
