@@ -23,10 +23,9 @@ export function analyze(input: unknown, options: RequestOptions = {}): Partial<A
   const answerTo = (rest: unknown) => {
     const request = readRequest(requestSchema, rest, options);
     const speaker = createSpeaker(options.locale ?? "en", request.preset);
-    return {
-      ...publishAnalysis(judgementsFor(request), request.rules, speaker),
+    return Object.assign(publishAnalysis(judgementsFor(request), request.rules, speaker), {
       warnings: () => publishWarnings(request.warnings, speaker),
-    };
+    });
   };
   return answerOrError(() => wantedFields<AnalyzeAnswer>(input, answerTo), options.locale);
 }

@@ -77,14 +77,14 @@ export function readRequest<Fields extends z.output<typeof requestSchema>>(
 ): CheckedRequest<Fields> {
   const limits = LIMITS[options.limits ?? "command-line"];
   const fields = validated(schema, input);
-  const { preset = "standard", items = [], timestamps = {} } = fields;
+  const { preset = "standard", items = [], timestamps } = fields;
   if (items.length > limits.operations) {
     throw new InputError(say("input.tooLarge", { field: "items", limit: limits.operations }));
   }
   const { schedule, warnings } = readSchedule(fields.schedule, limits);
   // Refuses a rollback to a savepoint that does not stand.
   rollbackTargets(schedule);
-  if (transactionsOf(schedule).length > limits.transactions) {
+  if (schedule.length > limits.transactions && transactionsOf(schedule).length > limits.transactions) {
     throw new InputError(say("input.tooManyTransactions", { limit: limits.transactions }));
   }
   return {
@@ -92,7 +92,9 @@ export function readRequest<Fields extends z.output<typeof requestSchema>>(
     warnings,
     preset,
     rules: resolveRules(preset, fields.rules),
-    timestamps: new Map(Object.entries(timestamps).map(([tx, timestamp]) => [Number(tx), timestamp])),
+    timestamps: new Map(
+      timestamps && Object.entries(timestamps).map(([tx, timestamp]) => [Number(tx), timestamp]),
+    ),
     items,
     limits,
     fields,

@@ -50,7 +50,9 @@ function errorFor(issue: z.core.$ZodIssue, schema: z.ZodType): InputError {
 
 /** Parses with `schema`, and turns its first complaint into an error that can be said in any language. */
 export function validated<Output>(schema: z.ZodType<Output>, input: unknown): Output {
-  const result = schema.safeParse(input, { reportInput: true });
+  // An option slows every parse, and only a complaint needs this one.
+  const first = schema.safeParse(input);
+  const result = first.success ? first : schema.safeParse(input, { reportInput: true });
   if (result.success) return result.data;
   const { issues } = result.error;
   // A misspelt field also shows as a missing one, and the misspelling is the cause.

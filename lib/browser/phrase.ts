@@ -19,7 +19,7 @@ export type Span =
 /** A finished sentence. Its symbols stay marked, so that a page can colour them and a terminal need not. */
 export type Phrase = readonly Span[];
 
-function spanText(span: Span): string {
+export function spanText(span: Span): string {
   if (typeof span === "string") return span;
   if (span.type === "styled") return span.styled;
   if (span.type === "operation") return `${span.before}${span.tx}${span.after}`;

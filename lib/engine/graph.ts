@@ -94,7 +94,11 @@ const CYCLE_STARTS = 12;
 /** A short cycle if there is any: a shortest one, unless more than a dozen nodes lie on cycles. */
 export function findCycle(graph: Graph): number[] | undefined {
   let shortest: number[] | undefined;
-  for (const start of cyclicComponents(graph).flat().sort(ascending).slice(0, CYCLE_STARTS)) {
+  const starts =
+    graph.size <= CYCLE_STARTS
+      ? graph.keys()
+      : cyclicComponents(graph).flat().sort(ascending).slice(0, CYCLE_STARTS);
+  for (const start of starts) {
     const cycle = cycleThrough(graph, start);
     if (cycle && (!shortest || cycle.length < shortest.length)) shortest = cycle;
     if (shortest && shortest.length <= 2) break;

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import iconv from "iconv-lite";
 import type { LegacyEncoding } from "../browser/encodings.ts";
 import { InputError } from "../engine/errors.ts";
+import { iconv } from "./iconv.ts";
 import { say } from "./messages.ts";
 
 const MARKS = [
@@ -25,13 +25,11 @@ export function wideEncodingOf(bytes: Buffer): (typeof MARKS)[number][1] | undef
   return zerosAt(1) > zerosAt(0) ? "utf-16le" : "utf-16be";
 }
 
+const UTF_8 = new TextDecoder();
+
 /** UTF-8 where the bytes are valid UTF-8, which Windows-1252 text almost never is. */
 export function decodeNarrow(bytes: Buffer): string {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return iconv.decode(bytes, "windows-1252");
-  }
+  return isUtf8(bytes) ? UTF_8.decode(bytes) : iconv().decode(bytes, "windows-1252");
 }
 
 /** UTF-8 but for a stray byte. Read as Windows-1252, all its accents would be garbled. */
@@ -41,7 +39,7 @@ export const isDamagedUtf8 = (bytes: Buffer) =>
 /** Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order mark, or from `known`. */
 export function decodeText(bytes: Buffer, known?: LegacyEncoding): string {
   const encoding = known ?? wideEncodingOf(bytes);
-  const text = encoding ? iconv.decode(bytes, encoding) : decodeNarrow(bytes);
+  const text = encoding ? iconv().decode(bytes, encoding) : decodeNarrow(bytes);
   if (text.includes("\0") || text.startsWith("%PDF-")) throw new InputError(say("input.notText"));
   return text;
 }

@@ -1,5 +1,6 @@
 import type { Operation, TransactionId } from "../engine/schedule/operation.ts";
 import type { Messages, Translations } from "./locales.ts";
+import { remembered } from "./remembered.ts";
 
 /** Something to say, as data. A `Speaker` puts it into the reader's language and the preset's notation. */
 export interface Message {
@@ -47,9 +48,13 @@ export type KeyIn<Namespaces> = {
 
 /** Makes a folder's `say`, which knows these namespaces and no others. */
 export function sayFrom<Namespaces extends Readonly<Record<string, Messages>>>(namespaces: Namespaces) {
-  return (key: KeyIn<Namespaces>, values?: Message["values"]): Message => {
+  const find = remembered((key: string) => {
     const translations = translationsIn(namespaces, key);
     if (!translations) throw new Error(`There is no message "${key}"`);
+    return translations;
+  });
+  return (key: KeyIn<Namespaces>, values?: Message["values"]): Message => {
+    const translations = find(key);
     return values ? { key, translations, values } : { key, translations };
   };
 }

@@ -42,7 +42,7 @@ export const PURE_LAYERS = ["api", "exercises", "engine", "language", "browser"]
 
 /** Packages that only compute. A pure layer may use no other. */
 const PURE_PACKAGES =
-  /^(zod|pure-rand|lru\.min|intl-messageformat|pgsql-ast-parser|katex|mdast-util-[a-z-]+|micromark-extension-[a-z-]+)(\/|$)/;
+  /^(zod|pure-rand|lru\.min|@formatjs\/icu-messageformat-parser|pgsql-ast-parser|katex|mdast-util-[a-z-]+|micromark-extension-[a-z-]+)(\/|$)/;
 const DATABASE = /^(lib\/platform\/database\/|pg($|[-/])|@prisma\/)/;
 const FRAMEWORK = /^(next|react|server-only)($|[-/])/;
 

@@ -28,7 +28,8 @@ function conflictOf({ from, to, item, first, second }: Conflict): Public.Conflic
 }
 
 function unrecoverableReadOf(read: UnrecoverableRead): Public.UnrecoverableRead {
-  return { ...conflictOf(read), commit: read.commit, abort: read.abort };
+  const { from, to, item, first, second, commit, abort } = read;
+  return { from, to, item, first, second, commit, abort };
 }
 
 function constraintOf({ kind, from, to, item, first, second }: ViewConstraint): Public.ViewConstraint {

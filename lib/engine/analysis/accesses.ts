@@ -23,23 +23,18 @@ const WIDTH = 6;
 export class Accesses implements Iterable<Access> {
   readonly #uses: readonly Use[];
   readonly #lastOfItem: (Access | undefined)[] = [];
-  #cells: Int32Array;
+  readonly #cells: number[];
   #count = 0;
 
   /** `uses` is by their index, and may still grow. */
   constructor(uses: readonly Use[], expected: number) {
     this.#uses = uses;
-    this.#cells = new Int32Array((expected + 1) * WIDTH);
+    this.#cells = new Array<number>((expected + 1) * WIDTH);
   }
 
   add(at: Position, use: Use, kind: AccessKind, source?: Access, presence?: Access): Access {
     const access = ++this.#count as Access;
     const start = access * WIDTH;
-    if (start === this.#cells.length) {
-      const larger = new Int32Array(2 * start);
-      larger.set(this.#cells);
-      this.#cells = larger;
-    }
     const cells = this.#cells;
     cells[start + AT] = at;
     cells[start + USE] = use.index;

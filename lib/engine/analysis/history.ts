@@ -103,6 +103,13 @@ function dropUndone(state: ItemState, accesses: Accesses): void {
     state.presence = accesses.presence(state.presence);
 }
 
+function inOrder(transactions: ReadonlyMap<TransactionId, Transaction>) {
+  const ordered = new Map<TransactionId, Transaction>();
+  for (const transaction of [...transactions.values()].sort((a, b) => a.id - b.id))
+    ordered.set(transaction.id, transaction);
+  return ordered;
+}
+
 export function historyOf(schedule: Schedule, options: HistoryOptions = {}): History {
   const { items: named = [], maxRangeItems = Infinity } = options;
   const inserts = schedule.some((op) => op.kind === "insert");
@@ -180,6 +187,6 @@ export function historyOf(schedule: Schedule, options: HistoryOptions = {}): His
     items,
     useCount: uses.length,
     hasDirtyAccess,
-    transactions: new Map([...transactions].sort(([a], [b]) => a - b)),
+    transactions: inOrder(transactions),
   };
 }

@@ -1,8 +1,8 @@
 import { InputError } from "../errors.ts";
-import { edgesRound, findCycle, topologicalOrders, type Graph } from "../graph.ts";
+import { findCycle, topologicalOrders, type Graph } from "../graph.ts";
 import type { AnalysisRules } from "../rules/groups/analysis.ts";
 import type { TransactionId } from "../schedule/operation.ts";
-import type { History, Position, Transaction, Use } from "./history.ts";
+import type { History, Item, Position, Transaction, Use } from "./history.ts";
 import { say } from "./messages/index.ts";
 
 /** Two conflicting operations on `item`: `first` is `from`'s, and `second` is `to`'s and comes later. */
@@ -29,26 +29,32 @@ export function isInGraph(transaction: Transaction, rules: GraphRules): boolean 
   return rules.abortedInGraph || !transaction.aborts;
 }
 
-/** Takes time in proportion to the accesses plus, item by item, the pairs of transactions that conflict on it. */
-export function precedenceOf(history: History, rules: GraphRules, maxEdges = Infinity): Precedence {
-  const members = [...history.transactions.values()].filter((transaction) => isInGraph(transaction, rules));
-  const incoming = new Map(members.map(({ id }) => [id, new Map<TransactionId, Conflict>()]));
-  const counted = (uses: Use[]) =>
-    members.length === history.transactions.size
-      ? uses
-      : uses.filter((use) => isInGraph(use.transaction, rules));
-  const users = history.items.map((item) => counted(item.uses));
-  const writers = history.items.map((item) => counted(item.writers));
+function countedOf({ uses, writers }: Item, rules: GraphRules) {
+  const counts = (use: Use) => isInGraph(use.transaction, rules);
+  return { uses: uses.filter(counts), writers: writers.filter(counts) };
+}
+
+/** For each transaction in the graph, the conflict behind each edge that ends at it. */
+type Incoming = Map<TransactionId, Map<TransactionId, Conflict>>;
+
+function incomingEdges(history: History, rules: GraphRules, maxEdges: number): Incoming {
+  const incoming: Incoming = new Map();
+  for (const transaction of history.transactions.values())
+    if (isInGraph(transaction, rules)) incoming.set(transaction.id, new Map());
   // How far down its item's users and writers each use has looked, so that no pair is met twice.
   const usersMet = new Int32Array(history.useCount);
   const writersMet = new Int32Array(history.useCount);
+  const items =
+    incoming.size === history.transactions.size
+      ? history.items
+      : history.items.map((item) => countedOf(item, rules));
   let edgeCount = 0;
 
   const { accesses } = history;
   for (const access of accesses) {
     const use = accesses.use(access);
     const writes = accesses.writes(access);
-    const others = (writes ? users : writers)[use.item.index] ?? [];
+    const others = items[use.item.index]?.[writes ? "uses" : "writers"] ?? [];
     const met = writes ? usersMet : writersMet;
     let next = met[use.index] ?? 0;
     if (next === others.length) continue;
@@ -67,15 +73,20 @@ export function precedenceOf(history: History, rules: GraphRules, maxEdges = Inf
     }
     met[use.index] = next;
   }
+  return incoming;
+}
 
-  const outgoing = new Map(members.map(({ id }): [TransactionId, Conflict[]] => [id, []]));
-  for (const sources of incoming.values()) {
-    for (const conflict of sources.values()) outgoing.get(conflict.from)?.push(conflict);
-  }
-  const graph = new Map([...outgoing].map(([id, conflicts]) => [id, conflicts.map(({ to }) => to)]));
+/** Takes time in proportion to the accesses plus, item by item, the pairs of transactions that conflict on it. */
+export function precedenceOf(history: History, rules: GraphRules, maxEdges = Infinity): Precedence {
+  const incoming = incomingEdges(history, rules, maxEdges);
+  const graph = new Map<TransactionId, TransactionId[]>();
+  for (const id of incoming.keys()) graph.set(id, []);
+  incoming.forEach((sources, to) => sources.forEach((_, from) => graph.get(from)?.push(to)));
   const edge = (from: TransactionId, to: TransactionId) => incoming.get(to)?.get(from);
   const edges: Conflict[] = [];
-  for (const conflicts of outgoing.values()) for (const conflict of conflicts) edges.push(conflict);
+  graph.forEach((successors, from) => {
+    for (const to of successors) edges.push(edge(from, to) as Conflict);
+  });
   return { graph, edges, edge, cycle: cycleAmong(graph, edge) };
 }
 
@@ -85,7 +96,13 @@ export function cycleAmong<Reason>(
   reasonFor: (from: TransactionId, to: TransactionId) => Reason | undefined,
 ): Reason[] | undefined {
   const cycle = findCycle(graph);
-  return cycle && edgesRound(cycle).flatMap(([from, to]) => reasonFor(from, to) ?? []);
+  if (!cycle) return undefined;
+  const reasons: Reason[] = [];
+  cycle.forEach((from, index) => {
+    const reason = reasonFor(from, cycle[(index + 1) % cycle.length] ?? from);
+    if (reason !== undefined) reasons.push(reason);
+  });
+  return reasons;
 }
 
 export const MAX_SERIAL_ORDERS = 120;

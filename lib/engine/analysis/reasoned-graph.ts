@@ -22,7 +22,10 @@ export class ReasonedGraph<Reason extends { readonly from: TransactionId; readon
   }
 
   reasons(): Reason[] {
-    return [...this.#reasons.values()].flatMap((outgoing) => [...outgoing.values()]);
+    const reasons: Reason[] = [];
+    for (const outgoing of this.#reasons.values())
+      for (const reason of outgoing.values()) reasons.push(reason);
+    return reasons;
   }
 
   graph(nodes: Iterable<TransactionId> = []): Graph {

@@ -45,11 +45,11 @@ export function firstOverwrittenRead(
   counts: (access: Access) => boolean,
 ): Conflict | undefined {
   const { accesses, items } = history;
-  const readers = items.map((): Access[] => []);
+  const readers = new Array<Access[] | undefined>(items.length);
   for (const access of accesses) {
     const use = accesses.use(access);
-    const reads = readers[use.item.index];
-    if (!reads || !counts(access)) continue;
+    if (!counts(access)) continue;
+    const reads = (readers[use.item.index] ??= []);
     if (!accesses.writes(access)) {
       reads.push(access);
       continue;
@@ -78,7 +78,8 @@ function unrecoverableRead({ accesses, hasDirtyAccess }: History): Unrecoverable
     const writer = accesses.use(source).transaction;
     if (!writer.aborts && writer.end < reader.end) continue;
     const abort = writer.end < reader.end ? writer.end : null;
-    earliest = { ...conflictBetween(accesses, source, access), commit: reader.end, abort };
+    const { from, to, item, first, second } = conflictBetween(accesses, source, access);
+    earliest = { from, to, item, first, second, commit: reader.end, abort };
   }
   return earliest;
 }

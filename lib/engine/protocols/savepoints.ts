@@ -17,6 +17,7 @@ interface OpenSavepoints {
 export function rollbackTargets(schedule: Schedule): Map<number, number> {
   const open = new Map<TransactionId, OpenSavepoints>();
   const targets = new Map<number, number>();
+  if (!schedule.some(({ kind }) => kind === "rollback")) return targets;
   for (const [position, op] of schedule.entries()) {
     if (op.kind !== "savepoint" && op.kind !== "rollback") continue;
     const { order, byName } = entryOf(open, op.tx, () => ({ order: [], byName: new Map() }));

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { Messages, Translations } from "../../language/locales.ts";
 import { sayFrom, type Message } from "../../language/message.ts";
+import { remembered } from "../../language/remembered.ts";
 import { say } from "./messages/index.ts";
 import type { PresetName } from "./presets.ts";
 
@@ -66,6 +67,9 @@ export function switchSet(groups: readonly AnyGroup[]): SwitchSet<AnyRules> {
 
   const defaults = Object.fromEntries(switches.map(([name, values]) => [name, values[0]]));
   const choicesOf = (preset: PresetName) => merged(groups.map((group) => group.presets[preset] ?? {}));
+  const rulesOf = remembered((preset: PresetName) =>
+    Object.freeze({ ...defaults, ...merged([choicesOf(preset)]) }),
+  );
   const label = sayFrom({ switches: merged(groups.map((group) => group.words)) });
   return {
     values: Object.fromEntries(switches),
@@ -74,10 +78,8 @@ export function switchSet(groups: readonly AnyGroup[]): SwitchSet<AnyRules> {
       Object.fromEntries(switches.map(([name, values]) => [name, z.literal(values).optional()])),
     ),
     choicesOf,
-    resolve: (preset = "standard", changes = {}) => ({
-      ...defaults,
-      ...merged([choicesOf(preset), changes]),
-    }),
+    resolve: (preset = "standard", changes) =>
+      changes ? { ...rulesOf(preset), ...merged([changes]) } : rulesOf(preset),
     nameSwitch: (name) => label(`switches.${name}`),
     describeValue(name, value) {
       if (typeof value === "boolean") return say(value ? "common.yes" : "common.no");

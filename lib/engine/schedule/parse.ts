@@ -4,6 +4,7 @@ import { computationsOf, type Computation } from "./computations.ts";
 import { formatOperation } from "./format.ts";
 import { say, type NotationFault } from "./messages.ts";
 import { isEnd, type Operation, type Schedule, type TransactionId } from "./operation.ts";
+import { readPlain } from "./read-plain.ts";
 import { readSteps } from "./read-steps.ts";
 import { noteSecondReadings } from "./second-readings.ts";
 import { settle } from "./settle.ts";
@@ -67,9 +68,14 @@ function read(text: string, limits: TextLimits, { preferDownwards = false }: Rea
   return { schedule, steps, all, pass };
 }
 
+const plainOf = (text: string, limits: TextLimits) =>
+  text.length > limits.characters ? undefined : readPlain(text, limits.operations);
+
+const NONE: ReadonlyMap<number, string> = new Map();
+
 /** Reads any notation of docs/notation.md, or throws an `InputError` that says where the fault is. */
 export function parseSchedule(text: string, limits = TEXT_LIMITS): Schedule {
-  return read(text, limits, {}).schedule;
+  return plainOf(text, limits) ?? read(text, limits, {}).schedule;
 }
 
 /** As `parseSchedule`, for text that a person typed: show them its `warnings`. */
@@ -78,6 +84,13 @@ export function readSchedule(
   limits = TEXT_LIMITS,
   options: ReadingOptions = {},
 ): ScheduleReading {
+  const schedule = plainOf(text, limits);
+  if (!schedule) return readInFull(text, limits, options);
+  const locate = (position: number) => readInFull(text, limits, options).locate(position);
+  return { schedule, warnings: [], values: NONE, variables: NONE, computations: [], locate };
+}
+
+function readInFull(text: string, limits: TextLimits, options: ReadingOptions): ScheduleReading {
   const { schedule, steps, all, pass } = read(text, limits, options);
   noteSecondReadings(all, pass);
   const values = new Map<number, string>();

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
-import iconv from "iconv-lite";
 import { InputError } from "../../engine/errors.ts";
 import { decodeNarrow, decodeText, wideEncodingOf } from "../../formats/decode.ts";
+import { iconv } from "../../formats/iconv.ts";
 import { say } from "./messages/index.ts";
 
 /** For a whole file, or for one line of a batch. */
@@ -35,14 +35,14 @@ export const readText = async (path?: string) => decodeText(await readBytes(path
 
 /** Turns UTF-16 and UTF-32 into UTF-8, so that a byte 0x0a always ends a line. */
 async function* narrowed(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
+  let decoder: ReturnType<ReturnType<typeof iconv>["getDecoder"]> | undefined;
   let start: Buffer | undefined = Buffer.alloc(0);
   for await (let chunk of chunks) {
     if (start) {
       start = chunk = Buffer.concat([start, chunk]);
       if (chunk.length < 4) continue;
       const wide = wideEncodingOf(chunk);
-      decoder = wide && iconv.getDecoder(wide);
+      decoder = wide && iconv().getDecoder(wide);
       start = undefined;
     }
     yield decoder ? Buffer.from(decoder.write(chunk)) : chunk;
@@ -50,27 +50,30 @@ async function* narrowed(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> 
   yield start ?? Buffer.from(decoder?.end() ?? "");
 }
 
-/** Each line as soon as it is complete. A line over the limit comes as an error, and the lines after it still follow. */
-export async function* readLines(path?: string): AsyncGenerator<string | InputError> {
+/** The lines that each read completes. A line over the limit comes as an error, and the lines after it still follow. */
+export async function* readLines(path?: string): AsyncGenerator<(string | InputError)[]> {
   let pieces: Buffer[] = [];
   let size = 0;
   const keep = (piece: Buffer) => {
     size += piece.length;
     if (size <= MAX_INPUT_BYTES) pieces.push(piece);
   };
-  const finish = () => {
+  const finish = (last: Buffer) => {
+    if (size === 0 && last.length <= MAX_INPUT_BYTES) return decodeNarrow(last);
+    keep(last);
     const line = size > MAX_INPUT_BYTES ? tooLarge() : decodeNarrow(Buffer.concat(pieces));
     [pieces, size] = [[], 0];
     return line;
   };
   for await (const chunk of narrowed(chunksOf(path))) {
+    const lines = [];
     let from = 0;
     for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, from)) {
-      keep(chunk.subarray(from, end));
+      lines.push(finish(chunk.subarray(from, end)));
       from = end + 1;
-      yield finish();
     }
     keep(chunk.subarray(from));
+    yield lines;
   }
-  if (size > 0) yield finish();
+  if (size > 0) yield [finish(Buffer.alloc(0))];
 }

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
 import { CONTENDER_NAMES, LAB_SETTING_NAMES, LAB_SETTINGS, type LabSetting } from "../../engine/lab/names.ts";
 import { say } from "./messages/index.ts";
 import { words } from "./program.ts";
@@ -12,8 +12,10 @@ export interface LabOptions extends Readonly<Partial<Record<LabSetting, string>>
 export function addLabCommand(program: Command): void {
   const command = program.command("lab").description(words("labCommand.command"));
   for (const name of LAB_SETTING_NAMES) {
-    const help = words("labCommand.settingFlag", { label: say(`labSetting.${name}`), ...LAB_SETTINGS[name] });
-    command.option(`--${name} <number>`, help);
+    const get = () =>
+      words("labCommand.settingFlag", { label: say(`labSetting.${name}`), ...LAB_SETTINGS[name] });
+    // Worded only for `--help`: the first formatted number loads `Intl`, which would slow every command's start.
+    command.addOption(Object.defineProperty(new Option(`--${name} <number>`), "description", { get }));
   }
   command
     .option(

@@ -2,9 +2,10 @@ import { answerOrError } from "../../api/error-answer.ts";
 import type { RequestOptions } from "../../api/request.ts";
 import { pairsOf } from "../../api/typed-fields.ts";
 import { InputError } from "../../engine/errors.ts";
+import { readLines, readText } from "./input.ts";
 import { terminalLocale } from "./language.ts";
 import { say } from "./messages/index.ts";
-import { print, refusingBadInput } from "./output.ts";
+import { print, printEach, refusingBadInput } from "./output.ts";
 import { EXIT_BAD_INPUT } from "./program.ts";
 import type { ScheduleOptions } from "./schedule-options.ts";
 
@@ -22,9 +23,6 @@ export interface ScheduleCommand {
   readonly report: (request: unknown, options: RequestOptions) => readonly string[];
 }
 
-/** Its tables of encodings take a while to load, and a schedule given as an argument needs none. */
-const loadInput = () => import("./input.ts");
-
 const isObject = (value: unknown): value is Fields =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
@@ -37,9 +35,12 @@ function requestOn(line: string | InputError, defaults: Fields, text: string): u
     throw new InputError(say("input.notJson", { text }));
   }
   if (!isObject(request)) return request;
-  const rules = isObject(defaults.rules) &&
-    isObject(request.rules) && { ...defaults.rules, ...request.rules };
-  return { ...defaults, ...request, ...(rules && { rules }) };
+  // Assigning is much faster than spreading, but it would let this one field change the prototype.
+  const joined = Object.hasOwn(request, "__proto__")
+    ? { ...defaults, ...request }
+    : Object.assign({}, defaults, request);
+  if (!isObject(defaults.rules) || !isObject(request.rules)) return joined;
+  return { ...joined, rules: { ...defaults.rules, ...request.rules } };
 }
 
 async function scheduleText(
@@ -50,7 +51,6 @@ async function scheduleText(
   if (typed.length > 0 && typed.join() !== "-") return typed.join(" ");
   if (file === undefined && process.stdin.isTTY && typed.length === 0)
     throw new InputError(say("input.noSchedule", { text }));
-  const { readText } = await loadInput();
   return readText(file);
 }
 
@@ -74,12 +74,15 @@ export async function runScheduleCommand(
     const fields = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
 
     if (options.batch) {
-      const { readLines } = await loadInput();
-      for await (const line of readLines(options.file)) {
-        if (typeof line === "string" && !line.trim()) continue;
-        const answer = answerOrError(() => command.answer(requestOn(line, fields, text), { locale }), locale);
-        await print(JSON.stringify(answer));
-      }
+      const answerTo = (line: string | InputError) =>
+        JSON.stringify(
+          answerOrError(() => command.answer(requestOn(line, fields, text), { locale }), locale),
+        );
+      for await (const lines of readLines(options.file))
+        await printEach(
+          lines.filter((line) => typeof line !== "string" || line.trim()),
+          answerTo,
+        );
       return;
     }
     const request = { ...fields, [text]: await scheduleText(typed, options.file, text) };

@@ -1,5 +1,6 @@
 import { IntlMessageFormat } from "intl-messageformat";
 import { expect, test } from "vitest";
+import { createSpeaker } from "@/lib/language/speaker.ts";
 
 /** Every message there is: the site's, and those that lie beside their subject. */
 const files = import.meta.glob(
@@ -20,6 +21,7 @@ const CATALOGUE = new Map(
 );
 
 const LITERAL = 0;
+const SELECT = 5;
 const POUND = 7;
 
 function argumentsOf(elements) {
@@ -51,4 +53,26 @@ test("no sentence is left in English in the Spanish catalogue", () => {
     ([, { en, es }]) => en === es && /[a-z]{3,} [a-z]{3,} [a-z]{3,}/.test(en),
   );
   expect(untranslated.map(([key]) => key)).toEqual([]);
+});
+
+const elementsIn = (elements) =>
+  elements.flatMap((element) => [
+    element,
+    ...Object.values(element.options ?? {}).flatMap((option) => elementsIn(option.value)),
+  ]);
+
+test("a speaker words every message as the ICU library does", () => {
+  const NUMBERS = [0, 1, 2, 0.256, 12_345];
+  for (const [key, translations] of CATALOGUE) {
+    for (const [locale, source] of Object.entries(translations)) {
+      const library = new IntlMessageFormat(source, locale, undefined, { ignoreTag: true });
+      const named = elementsIn(library.getAst()).filter(({ type }) => type !== LITERAL && type !== POUND);
+      for (const turn of named.length > 0 ? NUMBERS.keys() : [0]) {
+        const values = Object.fromEntries(named.map(({ value }) => [value, NUMBERS[turn]]));
+        for (const { type, value, options } of named)
+          if (type === SELECT) values[value] = Object.keys(options)[turn] ?? "unheard of";
+        expect(createSpeaker(locale).text({ key, translations, values }), key).toBe(library.format(values));
+      }
+    }
+  }
 });

@@ -33,8 +33,10 @@ export function findAnomalies(
   rules: AnomalyRules,
   precedence = precedenceOf(history, rules),
 ): Anomaly[] {
-  return ANOMALY_NAMES.flatMap((name) => {
+  const found: Anomaly[] = [];
+  for (const name of ANOMALY_NAMES) {
     const witness = DETECTORS[name](history, rules, precedence);
-    return witness ? [{ name, ...witness }] : [];
-  });
+    if (witness) found.push({ name, ...witness });
+  }
+  return found;
 }

@@ -19,11 +19,13 @@ export function defineAnomaly(name: AnomalyName, rules: Pick<AnalysisRules, "ano
 
 /** The sentences name a witness's parts by their place in it: `op1`, its transaction `tx1`, `item1`. */
 export function numberedValues(schedule: Schedule, { operations, items }: Anomaly): Record<string, Wording> {
-  return Object.fromEntries([
-    ...operations.map((at, index) => [`op${index + 1}`, opAt(schedule, at)]),
-    ...operations.map((at, index) => [`tx${index + 1}`, txAt(schedule, at)]),
-    ...items.map((name, index) => [`item${index + 1}`, item(name)]),
-  ]);
+  const values: Record<string, Wording> = {};
+  operations.forEach((at, index) => {
+    values[`op${index + 1}`] = opAt(schedule, at);
+    values[`tx${index + 1}`] = txAt(schedule, at);
+  });
+  items.forEach((name, index) => (values[`item${index + 1}`] = item(name)));
+  return values;
 }
 
 export function explainAnomaly(schedule: Schedule, anomaly: Anomaly): Message[] {
