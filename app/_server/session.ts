@@ -3,13 +3,15 @@ import { encode } from "next-auth/jwt";
 import { cookies, headers } from "next/headers";
 import { cache } from "react";
 import { signedIn, type Actor } from "@/lib/access/actor.ts";
-import { SESSION_SECONDS, actorOf, readSession } from "@/lib/access/session.ts";
+import { SESSION_SECONDS, actorOf, findSessionActor, readSession } from "@/lib/access/session.ts";
 import { inPageShare } from "@/lib/access/shares.ts";
 import { privateCookie, sealing } from "./cookies.ts";
 
 export const currentSession = async () => readSession((await cookies()).toString(), await headers());
 
-export const currentActor = cache(async () => actorOf(await currentSession()));
+export const currentActor = cache(async () =>
+  findSessionActor((await cookies()).toString(), await headers()),
+);
 
 /** Sets the cookie that next-auth would, for someone who has proved who they are in some other way than its form. */
 export async function startSession({ id, sessionVersion }: { id: string; sessionVersion: number }) {

@@ -33,8 +33,10 @@ export async function removeAssignment(id: string) {
 const firstPageOf = (id: string, { mode }: { mode: string }) =>
   `/assignments/${id}/${mode === "exam" ? "exam" : "questions/1"}`;
 
-export async function start(id: string) {
-  return actThenGo(async (actor) => firstPageOf(id, await startAttempt(actor, id)));
+export async function start(id: string, form?: FormData) {
+  return actThenGo(async (actor) =>
+    firstPageOf(id, await startAttempt(actor, id, new Date(), form?.get("code"))),
+  );
 }
 
 export async function previewAfresh(id: string) {

@@ -2,6 +2,14 @@ import * as z from "zod";
 import { sql } from "../platform/database/sql.ts";
 import { notFound, refuse } from "../platform/refusal.ts";
 
+/** A signed-in browser, as one request shows it. */
+export interface Device {
+  /** Its session's id. */
+  readonly id: string;
+  readonly address: string;
+  readonly agent: string;
+}
+
 /** Whoever is asking. Every use case takes one and decides for itself what they may do. */
 export interface Actor {
   readonly id: string;
@@ -9,6 +17,8 @@ export interface Actor {
   readonly email: string;
   readonly isAdministrator: boolean;
   readonly mayCreateCourses: boolean;
+  /** Missing where there is no request, as on the command line. */
+  readonly device?: Device;
 }
 
 export const ACTOR_FIELDS = {

@@ -3,7 +3,7 @@ import { createLRU } from "lru.min";
 import { getToken } from "next-auth/jwt";
 import * as z from "zod";
 import { sql } from "../platform/database/sql.ts";
-import { publicUrl, type RequestHeaders } from "../platform/http/request.ts";
+import { clientAddress, publicUrl, type RequestHeaders } from "../platform/http/request.ts";
 import { findActor, type Actor } from "./actor.ts";
 
 export const SESSION_SECONDS = 30 * 24 * 60 * 60;
@@ -43,8 +43,13 @@ export async function readSession(cookie: string, headers: RequestHeaders): Prom
 export const actorOf = async (session: Session | undefined): Promise<Actor | null> =>
   session ? findActor(session.sub, session.sessionVersion, session.sid) : null;
 
-export const findSessionActor = async (cookie: string, headers: RequestHeaders) =>
-  actorOf(await readSession(cookie, headers));
+export async function findSessionActor(cookie: string, headers: RequestHeaders): Promise<Actor | null> {
+  const session = await readSession(cookie, headers);
+  const actor = await actorOf(session);
+  if (!session || !actor) return null;
+  const agent = headers.get("user-agent")?.slice(0, 300) ?? "";
+  return { ...actor, device: { id: session.sid, address: clientAddress(headers), agent } };
+}
 
 /** Every copy of its cookie stops working. The person's other devices stay signed in. */
 export async function endSession(session: Session | undefined, now = new Date()): Promise<void> {

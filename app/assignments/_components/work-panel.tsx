@@ -1,10 +1,12 @@
 import { useTranslations } from "next-intl";
-import { ActionButton } from "@/app/_components/forms/form.tsx";
+import { TextField } from "@/app/_components/forms/fields.tsx";
+import { ActionButton, Form, Submit } from "@/app/_components/forms/form.tsx";
 import { Panel } from "@/app/_components/layout/sections.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { Points } from "@/app/_components/points.tsx";
 import { Time } from "@/app/_components/time.tsx";
+import { isGuarded } from "@/lib/coursework/attempts/admission.ts";
 import type { AssignmentView } from "@/lib/coursework/progress/assignment-view.ts";
 import { GRACE_MS } from "@/lib/coursework/terms/terms.ts";
 import { previewAfresh, start } from "../actions.ts";
@@ -12,6 +14,7 @@ import { previewAfresh, start } from "../actions.ts";
 function TermsList({ assignment }: { assignment: AssignmentView }) {
   const t = useTranslations("assignment");
   const ofDealing = useTranslations("dealt");
+  const ofRoom = useTranslations("room");
   const { mode, tries, counting, limitMinutes, lateUntil, latePercent, marks, solutions, course } =
     assignment;
   const { fixedCount, questionCount } = assignment;
@@ -27,6 +30,9 @@ function TermsList({ assignment }: { assignment: AssignmentView }) {
           <>
             <li>{limitMinutes === null ? t("noLimitTerm") : t("limitTerm", { minutes: limitMinutes })}</li>
             <li>{t("examTerm")}</li>
+            {assignment.networks && <li>{ofRoom("networkTerm")}</li>}
+            {isGuarded(assignment) && <li>{ofRoom("deviceTerm")}</li>}
+            <li>{ofRoom("otherWorkTerm")}</li>
           </>
         )
       ) : (
@@ -84,13 +90,24 @@ export function WorkPanel({ assignment }: { assignment: AssignmentView }) {
       )}
       <TermsList assignment={assignment} />
       {!started && (phase === "open" || phase === "late") && (
-        <ActionButton
+        <Form
           action={start.bind(null, id)}
           confirm={startLabel === "startExam" ? t("assignment.startExamConfirm") : undefined}
-          className={preview ? "button" : "button button-primary"}
         >
-          {t(`assignment.${startLabel}`)}
-        </ActionButton>
+          {assignment.needsStartCode && !preview && (
+            <TextField
+              label={t("room.code")}
+              help={t("room.codeHelp")}
+              name="code"
+              inputMode="numeric"
+              autoComplete="off"
+              required
+            />
+          )}
+          <Submit className={preview ? "button" : "button button-primary"}>
+            {t(`assignment.${startLabel}`)}
+          </Submit>
+        </Form>
       )}
       {!started && phase === "closed" && <p className="font-semibold">{t("assignment.missed")}</p>}
       {started && preview && (

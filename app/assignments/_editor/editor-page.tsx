@@ -1,3 +1,4 @@
+import { headers } from "next/headers";
 import { ClientMessages } from "@/app/_server/client-messages.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { offerSwitchesOf } from "@/app/_server/switches.ts";
@@ -11,6 +12,7 @@ import { DIMENSIONS } from "@/lib/exercises/size.ts";
 import { nameTopic } from "@/lib/exercises/topics.ts";
 import { rulesFor } from "@/lib/exercises/variant.ts";
 import type { Speaker } from "@/lib/language/speaker.ts";
+import { clientAddress } from "@/lib/platform/http/request.ts";
 import type { KindOffer } from "./catalogue.ts";
 import { Editor } from "./editor.tsx";
 
@@ -58,6 +60,7 @@ export async function EditorPage({ course, state }: { course: CourseOfActor; sta
         settings={SETTINGS}
         timeZone={course.timeZone}
         playgroundOpen={course.playground}
+        address={clientAddress(await headers())}
       />
     </ClientMessages>
   );

@@ -53,7 +53,10 @@ function QuestionTools({ index, count, onMove, onDuplicate, onRemove }: ToolsPro
   );
 }
 
-interface Props extends Pick<ComponentProps<typeof TermsFields>, "settings" | "timeZone" | "playgroundOpen"> {
+interface Props extends Pick<
+  ComponentProps<typeof TermsFields>,
+  "settings" | "timeZone" | "playgroundOpen" | "address"
+> {
   courseId: string;
   kinds: readonly KindOffer[];
   initial: EditorState;

@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import { CheckField, SelectField, TextField } from "@/app/_components/forms/fields.tsx";
+import { CheckField, SelectField, TextArea, TextField } from "@/app/_components/forms/fields.tsx";
 import type { Setting, SettingChoice, SettingName } from "@/lib/coursework/terms/settings.ts";
 import { NumberField } from "./controls.tsx";
 
@@ -51,6 +51,18 @@ export function SettingField({ name, setting, value, timeZone, disabled, choiceL
           {...field}
           value={String(value)}
           choices={setting.choices.map((one) => ({ value: one, label: choiceLabels?.[one] ?? t(one) }))}
+          onChange={({ target }) => onChange(target.value)}
+        />
+      );
+    case "networks":
+      return (
+        <TextArea
+          {...field}
+          rows={3}
+          spellCheck={false}
+          autoCapitalize="off"
+          className="input font-mono"
+          value={String(value ?? "")}
           onChange={({ target }) => onChange(target.value)}
         />
       );

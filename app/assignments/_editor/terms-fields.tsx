@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import { CheckField } from "@/app/_components/forms/fields.tsx";
+import { Panel } from "@/app/_components/layout/sections.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import type { EditorDocument } from "@/lib/coursework/editor/document.ts";
 import type { SettingName, SETTINGS } from "@/lib/coursework/terms/settings.ts";
@@ -8,11 +9,13 @@ import { SettingField } from "./setting-field.tsx";
 
 const GRID = "grid grid-cols-1 gap-4 sm:grid-cols-2";
 const SUGGESTED_LATE_PERCENT = 50;
+const NOT_IN_A_ROOM = /^(127\.|::1$|unknown$)/;
 
 const TIMES: readonly SettingName[] = ["opensAt", "dueAt", "lateUntil", "latePercent"];
 const RELEASES: readonly SettingName[] = ["marks", "solutions"];
+const GUARDS: readonly SettingName[] = ["needsStartCode", "networks"];
 /** These have a place of their own below. Every other setting comes between the times and what is shown when. */
-const PLACED: readonly SettingName[] = ["mode", ...TIMES, ...RELEASES, "closesPlayground"];
+const PLACED: readonly SettingName[] = ["mode", ...TIMES, ...RELEASES, ...GUARDS, "closesPlayground"];
 /** Problems that have been handed out depend on these. */
 const FIXED_ONCE_STARTED: readonly SettingName[] = ["shuffleQuestions"];
 
@@ -24,10 +27,20 @@ interface Props {
   frozen: boolean;
   /** The course lets its students use the playground. */
   playgroundOpen: boolean;
+  /** The instructor's own, as the server sees it. */
+  address: string;
   onChange: (change: Partial<EditorDocument>) => void;
 }
 
-export function TermsFields({ settings, values, timeZone, frozen, playgroundOpen, onChange }: Props) {
+export function TermsFields({
+  settings,
+  values,
+  timeZone,
+  frozen,
+  playgroundOpen,
+  address,
+  onChange,
+}: Props) {
   const t = useTranslations();
   const { mode, lateUntil, latePercent, marks, closesPlayground } = values;
   const names = Object.keys(settings) as SettingName[];
@@ -108,6 +121,15 @@ export function TermsFields({ settings, values, timeZone, frozen, playgroundOpen
           onChange={(instructions) => onChange({ instructions })}
         />
       </div>
+      {mode === "exam" && (
+        <Panel title={t("editor.room")} note={t("editor.roomHelp")}>
+          {fields(GUARDS)}
+          <p className="text-base wrap-anywhere">{t("editor.yourAddress", { address })}</p>
+          {values.networks && NOT_IN_A_ROOM.test(address) && (
+            <Notice tone="warn">{t("editor.addressOfServer")}</Notice>
+          )}
+        </Panel>
+      )}
     </section>
   );
 }

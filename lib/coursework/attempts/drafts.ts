@@ -6,7 +6,8 @@ import { readVariant, sheetOf } from "../../exercises/variant.ts";
 import { sql } from "../../platform/database/sql.ts";
 import { Refusal, parseInput, refuse } from "../../platform/refusal.ts";
 import { earliestArrival } from "../../platform/thread-delay.ts";
-import { loadOwnWork, type OwnWork } from "./work.ts";
+import { admit } from "./admission.ts";
+import { peekAtOwnWork, type OwnWork } from "./work.ts";
 
 export type DraftResult =
   | { readonly saved: true; readonly revision: number }
@@ -30,7 +31,9 @@ async function storeDraft({ id, attemptId }: OwnWork, answer: Answer, revision: 
 }
 
 async function loadOpenWork(actor: Actor, variantId: string, now: Date) {
-  const work = await loadOwnWork(sql, actor, variantId, earliestArrival(now));
+  const work = await peekAtOwnWork(sql, actor, variantId, earliestArrival(now));
+  if (work.closedForExam) throw refuse("forbidden", "room.draftWaits");
+  await admit(actor, work.room, now);
   const { closedBecause } = work.standing;
   if (closedBecause) throw refuse("conflict", `closed.${closedBecause}`);
   return work;

@@ -1,23 +1,33 @@
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
-import { db } from "../../platform/database/client.ts";
+import { sql, verbatim } from "../../platform/database/sql.ts";
 import { refuse } from "../../platform/refusal.ts";
 import { earliestArrival } from "../../platform/thread-delay.ts";
 import { GRACE_MS } from "../terms/terms.ts";
 
-/** The exam that the actor is sitting just now, in any course. */
-export function examInProgress(actor: Actor, now = new Date()) {
-  return db().attempt.findFirst({
-    where: {
-      userId: actor.id,
-      preview: false,
-      finishedAt: null,
-      endsAt: { gte: new Date(earliestArrival(now).getTime() - GRACE_MS) },
-    },
-    select: { assignmentId: true },
-  });
+/* What is closed to someone who is sitting an exam. */
+
+/** To check within a statement of one's own, add: `AND sat."userId" = … AND sat."endsAt" >= ${sittingSince(now)}`. */
+export const RUNNING_EXAMS = verbatim(`
+  SELECT sat."assignmentId" FROM "Attempt" sat JOIN "Assignment" exam ON exam.id = sat."assignmentId"
+  WHERE NOT sat.preview AND sat."finishedAt" IS NULL`);
+
+/** An exam that ends after this still takes answers. */
+export const sittingSince = (now: Date) => new Date(earliestArrival(now).getTime() - GRACE_MS);
+
+export const closedForExam = () => refuse("forbidden", "exam.inProgress");
+
+const examRow = z.object({ assignmentId: z.string() });
+
+/** The exam that the actor is sitting just now: in any course, or in the one given. */
+export async function examInProgress(actor: Actor, now = new Date(), courseId: string | null = null) {
+  const [exam] = await sql.rows(examRow)`
+    ${RUNNING_EXAMS} AND sat."userId" = ${actor.id}::uuid AND sat."endsAt" >= ${sittingSince(now)}
+      AND exam."courseId" = coalesce(${courseId}::uuid, exam."courseId") LIMIT 1`;
+  return exam ?? null;
 }
 
-/** Guards whatever would solve an exam's problems for its taker: practice, the playground, the engine's routes. */
-export async function refuseDuringExam(actor: Actor, now = new Date()): Promise<void> {
-  if (await examInProgress(actor, now)) throw refuse("forbidden", "exam.inProgress");
+/** Without a course, guards whatever would solve an exam's problems: practice, the playground. With one, the other work in it. */
+export async function refuseDuringExam(actor: Actor, now = new Date(), courseId?: string): Promise<void> {
+  if (await examInProgress(actor, now, courseId)) throw closedForExam();
 }

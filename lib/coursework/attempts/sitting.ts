@@ -13,6 +13,9 @@ import { rewordedSince } from "../questions/wording.ts";
 import { requireAssignment } from "../terms/access.ts";
 import { examClosedBecause } from "../terms/policy.ts";
 import { hasRunOut, type Sitting } from "../terms/terms.ts";
+import { ROOM, admit, roomInJson } from "./admission.ts";
+import { CORRECTIONS, correctionsInJson, type Correction } from "./corrections.ts";
+import { refuseDuringExam } from "./exam-lock.ts";
 import { finishExpiredExams, submitDrafts } from "./finish.ts";
 import { attemptKey } from "./start.ts";
 import { storedAnswer } from "./stored-answer.ts";
@@ -29,6 +32,8 @@ export interface ExamClock {
   readonly dropped?: readonly string[];
   /** When any question's wording was last corrected, in milliseconds, if that was during this sitting. */
   readonly rewordedAt?: number;
+  /** Oldest first, if staff have sent any. */
+  readonly corrections?: readonly Correction[];
 }
 
 /** It is not called over while saves that were sent in time may still be waiting for the thread. */
@@ -49,6 +54,7 @@ export async function viewExamPaper(actor: Actor, assignmentId: string, now = ne
     include: { variants: { omit: { seed: true }, include: { draft: true } } },
   });
   if (!attempt?.endsAt || clockOf(attempt, now).finished) return undefined;
+  const { corrections } = await requireOwnExam(actor, attempt.id, now);
   const questions = dealtTo(assignment.questions, attempt).map((question, index) => {
     const { id, content, draft } = found(
       attempt.variants.find(({ questionId }) => questionId === question.id),
@@ -74,23 +80,27 @@ export async function viewExamPaper(actor: Actor, assignmentId: string, now = ne
     instructions,
     attemptId: attempt.id,
     preview: attempt.preview,
-    clock: clockOf(attempt, now),
+    clock: { ...clockOf(attempt, now), ...(corrections && { corrections }) },
     questions,
   };
 }
 
 const examRow = z.object({
   id: z.string(),
+  courseId: z.string(),
   preview: z.boolean(),
   endsAt: z.date(),
   finishedAt: z.date().nullable(),
   dropped: z.array(z.string()).nullable(),
   rewordedAt: z.date().nullable(),
+  room: roomInJson.nullable(),
+  corrections: correctionsInJson,
 });
 
-async function requireOwnExam(actor: Actor, attemptId: string) {
-  const [attempt] = await sql.rows(examRow)`
-    SELECT a.id, a.preview, a."endsAt", a."finishedAt",
+/** While it runs, only for a request that passes its guards. */
+async function requireOwnExam(actor: Actor, attemptId: string, now: Date) {
+  const [row] = await sql.rows(examRow)`
+    SELECT a.id, t."courseId", a.preview, a."endsAt", a."finishedAt", ${ROOM}, ${CORRECTIONS},
       (SELECT array_agg(v.id::text) FROM "Question" q JOIN "Variant" v ON v."questionId" = q.id AND v."attemptId" = a.id
         WHERE q."assignmentId" = t.id AND q.dropped) AS dropped,
       (SELECT max(q."rewordedAt") FROM "Question" q JOIN "Variant" v ON v."questionId" = q.id AND v."attemptId" = a.id
@@ -100,14 +110,18 @@ async function requireOwnExam(actor: Actor, attemptId: string) {
     JOIN "Enrolment" e ON e."courseId" = t."courseId" AND e."userId" = a."userId"
     WHERE a.id = ${asId(attemptId)}::uuid AND a."userId" = ${actor.id}::uuid AND a."endsAt" IS NOT NULL
       AND e."removedAt" IS NULL AND a.preview = (e.role <> 'student')`;
-  return found(attempt);
+  const attempt = found(row);
+  if (!clockOf(attempt, now).finished) await admit(actor, attempt.room, now);
+  return attempt;
 }
 
 export async function readExamClock(actor: Actor, attemptId: string, now = new Date()): Promise<ExamClock> {
-  const attempt = await requireOwnExam(actor, attemptId);
+  const attempt = await requireOwnExam(actor, attemptId, now);
   if (!attempt.finishedAt && hasRunOut(attempt, now)) await finishExpiredExams({ id: attempt.id }, now);
+  const clock = clockOf(attempt, now);
   return {
-    ...clockOf(attempt, now),
+    ...clock,
+    ...(attempt.corrections && !clock.finished && { corrections: attempt.corrections }),
     ...(attempt.dropped && { dropped: attempt.dropped }),
     ...(attempt.rewordedAt && { rewordedAt: attempt.rewordedAt.getTime() }),
   };
@@ -116,8 +130,10 @@ export async function readExamClock(actor: Actor, attemptId: string, now = new D
 const draftRow = z.object({ variantId: z.string(), answer: storedAnswer, revision: z.int() });
 
 /** What the server holds, whichever tab or device saved it. */
-export async function readExamDrafts(actor: Actor, attemptId: string) {
-  const { id } = await requireOwnExam(actor, attemptId);
+export async function readExamDrafts(actor: Actor, attemptId: string, now = new Date()) {
+  const attempt = await requireOwnExam(actor, attemptId, now);
+  const { id } = attempt;
+  if (clockOf(attempt, now).finished) await refuseDuringExam(actor, now, attempt.courseId);
   const drafts = await sql.rows(draftRow)`
     SELECT d."variantId", d.answer, d.revision
     FROM "Variant" v JOIN "Draft" d ON d."variantId" = v.id WHERE v."attemptId" = ${id}::uuid`;
@@ -130,7 +146,7 @@ const finishRow = z.object({ finishedAt: z.date() });
 
 /** Ends the exam and marks its saved drafts. Handing in again, or after the time has run out, changes nothing. */
 export async function handIn(actor: Actor, attemptId: string, now = new Date()): Promise<ExamClock> {
-  const { id } = await requireOwnExam(actor, attemptId);
+  const { id } = await requireOwnExam(actor, attemptId, now);
   await inTransaction(async (locked) => {
     const [attempt] = await locked.rows(finishRow)`
       UPDATE "Attempt" SET "finishedAt" = LEAST("endsAt", ${now}::timestamptz)

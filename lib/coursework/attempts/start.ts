@@ -9,8 +9,10 @@ import { refuse } from "../../platform/refusal.ts";
 import { deal, isDealtAtRandom } from "../questions/dealing.ts";
 import { requireAssignment, type AssignmentOfActor } from "../terms/access.ts";
 import { phaseOf } from "../terms/terms.ts";
+import { keepToDevice } from "./admission.ts";
 import { refuseDuringExam } from "./exam-lock.ts";
 import { firstEnd } from "./first-end.ts";
+import { passGuards } from "./start-guards.ts";
 import { drawVariant } from "./stock.ts";
 import { withOwnWork } from "./work.ts";
 
@@ -31,7 +33,7 @@ async function dealTo(actor: Actor, assignment: AssignmentOfActor) {
 }
 
 /** Hands the actor problems of their own. Starting again, or twice at once, changes nothing. */
-export async function startAttempt(actor: Actor, assignmentId: string, now = new Date()) {
+export async function startAttempt(actor: Actor, assignmentId: string, now = new Date(), code?: unknown) {
   const assignment = await requireAssignment(actor, assignmentId, MEMBERS);
   const key = attemptKey(actor, assignment);
   const started = { mode: assignment.mode };
@@ -40,6 +42,10 @@ export async function startAttempt(actor: Actor, assignmentId: string, now = new
   if (key.preview) await refuseDuringExam(actor, now);
   const phase = key.preview ? "open" : phaseOf(assignment.terms, now);
   if (phase === "upcoming" || phase === "closed") throw refuse("conflict", `closed.${phase}`);
+  const sitsExam = assignment.mode === "exam" && !key.preview;
+  // One exam never keeps a student from another.
+  if (sitsExam) await passGuards(actor, assignment, code, now);
+  else if (!key.preview) await refuseDuringExam(actor, now, assignment.courseId);
 
   const hand = isDealtAtRandom(assignment) ? await dealTo(actor, assignment) : undefined;
   const dealt = hand?.map(({ id }) => id) ?? [];
@@ -53,7 +59,7 @@ export async function startAttempt(actor: Actor, assignmentId: string, now = new
       WHERE ${key.preview} OR t."publishedAt" IS NOT NULL`;
     if (stillSet !== assignment.questions.length) throw refuse("conflict", "refusal.assignmentChanged");
     const endsAt = await firstEnd(sql, actor, assignment, key.preview, now);
-    await sql.run`
+    const created = await sql.run`
       WITH attempt AS (
         INSERT INTO "Attempt" (id, "assignmentId", "userId", preview, "startedAt", "endsAt", dealt)
         VALUES (gen_random_uuid(), ${assignment.id}, ${actor.id}, ${key.preview}, ${now}, ${endsAt}, ${dealt}::uuid[])
@@ -62,6 +68,8 @@ export async function startAttempt(actor: Actor, assignmentId: string, now = new
       INSERT INTO "Variant" (id, "attemptId", "questionId", seed, content, profile)
       SELECT gen_random_uuid(), attempt.id, v."questionId", v.seed, v.content, v.profile
       FROM attempt, jsonb_populate_recordset(NULL::"Variant", ${JSON.stringify(variants)}::jsonb) v`;
+    if (sitsExam && created > 0)
+      await keepToDevice(sql, actor, { assignmentId: assignment.id, networks: assignment.networks }, now);
   });
   return started;
 }

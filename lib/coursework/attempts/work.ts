@@ -3,12 +3,14 @@ import type { Actor } from "../../access/actor.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import { timeInJson } from "../../platform/database/json.ts";
 import { sqlWithin, verbatim, type Sql } from "../../platform/database/sql.ts";
-import { asId, found } from "../../platform/refusal.ts";
+import { Refusal, asId, found } from "../../platform/refusal.ts";
 import { FIXING_SETTINGS } from "../questions/plan.ts";
 import { standingOf } from "../terms/policy.ts";
 import { COLUMN_SCHEMAS } from "../terms/setting-schemas.ts";
 import { SETTING_NAMES } from "../terms/settings.ts";
-import { withOwnTries, termsFor, type Terms } from "../terms/terms.ts";
+import { GRACE_MS, withOwnTries, termsFor, type Terms } from "../terms/terms.ts";
+import { ROOM, roomInJson, whyBarred } from "./admission.ts";
+import { RUNNING_EXAMS, closedForExam } from "./exam-lock.ts";
 import { storedAnswer } from "./stored-answer.ts";
 
 export const WITH_WORK = {
@@ -64,13 +66,15 @@ const workRow = z.object({
   ...COLUMN_SCHEMAS,
   releasedAt: z.date().nullable(),
   superseded: z.boolean(),
+  room: roomInJson.nullable(),
+  sitsAnother: z.boolean(),
   draft: draftInJson.nullable(),
   extensions: z.array(extensionInJson).nullable(),
   submissions: z.array(submissionInJson).nullable(),
 });
 
 /** Every autosave comes through here, so it is one statement. Students reach their work, and staff their previews. */
-async function readWork(sql: Sql, actor: Actor, variantId: string) {
+async function readWork(sql: Sql, actor: Actor, variantId: string, now: Date) {
   const [row] = await sql.rows(workRow)`
     SELECT v."attemptId", v."questionId", v.number, v.content, v."solutionShownAt",
       a.preview, a."endsAt", a."finishedAt", a."finishedDueAt", e.section, q.points, q.dropped, (q.settings->>'tries')::int AS "ownTries",
@@ -78,7 +82,9 @@ async function readWork(sql: Sql, actor: Actor, variantId: string) {
         SELECT 1 FROM jsonb_array_elements(q.settings->'further') ask WHERE ask ?| ${FIXING_SETTINGS}::text[]) AS fixed,
       q.settings ? 'written' AS written, ${SETTING_COLUMNS}, t."releasedAt",
       EXISTS (SELECT 1 FROM "Variant" n
-        WHERE n."attemptId" = a.id AND n."questionId" = q.id AND n.number > v.number) AS superseded,
+        WHERE n."attemptId" = a.id AND n."questionId" = q.id AND n.number > v.number) AS superseded, ${ROOM},
+      EXISTS (${RUNNING_EXAMS} AND sat."userId" = a."userId" AND sat.id <> a.id AND exam."courseId" = t."courseId"
+        AND sat."endsAt" >= ${new Date(now.getTime() - GRACE_MS)}) AS "sitsAnother",
       (SELECT to_json(d) FROM "Draft" d WHERE d."variantId" = v.id) AS draft,
       (SELECT json_agg(x) FROM "Extension" x
         WHERE x."assignmentId" = t.id AND (x."userId" = a."userId" OR x.section = e.section)) AS extensions,
@@ -95,16 +101,23 @@ async function readWork(sql: Sql, actor: Actor, variantId: string) {
   return found(row);
 }
 
-/** The actor's own variant with its standing, as it is just now. */
-export async function loadOwnWork(sql: Sql, actor: Actor, variantId: string, now: Date) {
+/** As `loadOwnWork`, but it is for the caller to heed `room` and `closedForExam`. */
+export async function peekAtOwnWork(sql: Sql, actor: Actor, variantId: string, now: Date) {
   const id = asId(variantId);
-  const row = await readWork(sql, actor, id);
+  const row = await readWork(sql, actor, id, now);
   const { attemptId, questionId, number, content, solutionShownAt, superseded, fixed, draft, section } = row;
   const terms: Terms = withOwnTries(
     termsFor(row, row.extensions ?? [], { id: actor.id, section }, row),
     row.ownTries,
   );
   const tries = row.submissions ?? [];
+  const standing = standingOf(
+    terms,
+    row,
+    { id, solutionShownAt, superseded, fixed, written: row.written, tries },
+    now,
+  );
+  const isRunningExam = row.endsAt !== null && standing.closedBecause === null;
   return {
     id,
     attemptId,
@@ -120,16 +133,24 @@ export async function loadOwnWork(sql: Sql, actor: Actor, variantId: string, now
     terms,
     draft,
     submissions: tries.filter((one) => one.variantId === id),
-    standing: standingOf(
-      terms,
-      row,
-      { id, solutionShownAt, superseded, fixed, written: row.written, tries },
-      now,
-    ),
+    standing,
+    /** The guards, while it is a student's running exam. */
+    room: isRunningExam ? row.room : null,
+    /** It is other work in a course where the actor is sitting an exam. */
+    closedForExam: row.sitsAnother && !isRunningExam,
   };
 }
 
-export type OwnWork = Awaited<ReturnType<typeof loadOwnWork>>;
+export type OwnWork = Awaited<ReturnType<typeof peekAtOwnWork>>;
+
+/** The actor's own variant with its standing, as it is just now. It is refused if an exam keeps it from this request. */
+export async function loadOwnWork(sql: Sql, actor: Actor, variantId: string, now: Date): Promise<OwnWork> {
+  const work = await peekAtOwnWork(sql, actor, variantId, now);
+  if (work.closedForExam) throw closedForExam();
+  const reason = whyBarred(actor, work.room);
+  if (reason) throw new Refusal("forbidden", reason);
+  return work;
+}
 
 /** As `loadOwnWork`, with the attempt locked until the transaction ends, so that tabs and processes take turns. */
 export async function lockOwnWork(sql: Sql, actor: Actor, variantId: string, now: Date) {

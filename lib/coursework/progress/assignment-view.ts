@@ -1,6 +1,9 @@
 import type { Actor } from "../../access/actor.ts";
 import { MEMBERS } from "../../access/courses.ts";
 import { db } from "../../platform/database/client.ts";
+import { readRoom, whyBarred } from "../attempts/admission.ts";
+import { correctionsOn } from "../attempts/corrections.ts";
+import { refuseDuringExam } from "../attempts/exam-lock.ts";
 import { finishExpiredExams } from "../attempts/finish.ts";
 import { attemptKey } from "../attempts/start.ts";
 import { hasUnsent } from "../attempts/unsent.ts";
@@ -12,7 +15,7 @@ import { rewordedSince } from "../questions/wording.ts";
 import { writtenOf } from "../questions/written.ts";
 import { requireAssignment } from "../terms/access.ts";
 import { examClosedBecause, standingOf } from "../terms/policy.ts";
-import { withOwnTries, endOfMinute } from "../terms/terms.ts";
+import { isUnfinished, withOwnTries, endOfMinute } from "../terms/terms.ts";
 import { WITH_PROGRESS, ownGrade, ownPhase, triesIn, variantsOn } from "./progress.ts";
 
 /** An assignment as its taker sees it: their own terms, the questions and their standing on each. */
@@ -22,6 +25,11 @@ export async function viewAssignment(actor: Actor, assignmentId: string, now = n
   const key = attemptKey(actor, assignment);
   if (terms.mode === "exam") await finishExpiredExams(key, now);
   const attempt = (await db().attempt.findFirst({ where: key, include: WITH_PROGRESS })) ?? undefined;
+  const isSitting = isUnfinished(attempt);
+  // One exam never keeps a student from another.
+  const isToBeSat = terms.mode === "exam" && !attempt && ownPhase(terms, attempt, now) !== "closed";
+  if (!key.preview && !isSitting && !isToBeSat) await refuseDuringExam(actor, now, course.id);
+  const barred = isSitting ? whyBarred(actor, await readRoom(actor, id)) : undefined;
   const overrides = key.preview
     ? []
     : await db().scoreOverride.findMany({ where: { userId: actor.id, question: { assignmentId: id } } });
@@ -72,7 +80,9 @@ export async function viewAssignment(actor: Actor, assignmentId: string, now = n
   const dealtAtRandom = isDealtAtRandom(assignment);
   // What will be asked is not for reading before the opening time, nor before an exam's clock starts or the deal.
   const sealed =
-    phase === "upcoming" || ((terms.mode === "exam" || dealtAtRandom) && !attempt && !key.preview);
+    phase === "upcoming" ||
+    barred !== undefined ||
+    ((terms.mode === "exam" || dealtAtRandom) && !attempt && !key.preview);
   return {
     ...terms,
     id,
@@ -95,6 +105,9 @@ export async function viewAssignment(actor: Actor, assignmentId: string, now = n
       simulated: course.simulated,
     },
     instructions: phase === "upcoming" ? "" : instructions,
+    /** Why this request may not have the exam that is running. */
+    barred,
+    corrections: attempt?.endsAt && !barred ? await correctionsOn(actor, attempt.id) : [],
     dealtAtRandom,
     hasOwnTries: assignment.questions.some(
       (question) => (designOf(question).tries ?? terms.tries) !== terms.tries,

@@ -6,8 +6,9 @@ import { explanationOf, readVariant, sheetOf } from "../../exercises/variant.ts"
 import { imageTypeOf } from "../../formats/images.ts";
 import { db } from "../../platform/database/client.ts";
 import { sql } from "../../platform/database/sql.ts";
-import { found, notFound } from "../../platform/refusal.ts";
-import { loadOwnWork } from "../attempts/work.ts";
+import { asProblem, found, notFound } from "../../platform/refusal.ts";
+import { whyBarred } from "../attempts/admission.ts";
+import { peekAtOwnWork } from "../attempts/work.ts";
 import { imagesOf } from "../questions/images.ts";
 import { setFor } from "../terms/access.ts";
 import { viewAssignment } from "./assignment-view.ts";
@@ -21,8 +22,13 @@ async function isInOwnProblem(actor: Actor, courseId: string, name: string, now:
     WHERE a."userId" = ${actor.id}::uuid AND NOT a.preview AND t."courseId" = ${courseId}::uuid
       AND strpos(v.content::text, ${name}) > 0`;
   for (const { id } of variants) {
-    const { content, standing, solutionShownAt } = await loadOwnWork(sql, actor, id, now);
-    if (standing.closedBecause === "upcoming") continue;
+    const { content, standing, solutionShownAt, closedForExam, room } = await peekAtOwnWork(
+      sql,
+      actor,
+      id,
+      now,
+    );
+    if (standing.closedBecause === "upcoming" || closedForExam || whyBarred(actor, room)) continue;
     const variant = readVariant(content);
     const shown = [sheetOf(variant), solutionShownAt && standing.solutionDue && explanationOf(variant)];
     if (JSON.stringify(shown).includes(name)) return true;
@@ -35,8 +41,10 @@ async function isInInstructions(actor: Actor, courseId: string, name: string, no
     where: { courseId, ...setFor(actor.id), instructions: { contains: name } },
     select: { id: true },
   });
-  for (const { id } of assignments)
-    if ((await viewAssignment(actor, id, now)).instructions.includes(name)) return true;
+  for (const { id } of assignments) {
+    const view = await viewAssignment(actor, id, now).catch(asProblem);
+    if ("instructions" in view && view.instructions.includes(name)) return true;
+  }
   return false;
 }
 

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { wholeNumber } from "../../platform/refusal.ts";
 import { wallClockIn } from "./calendar.ts";
+import { networksSchema } from "./networks.ts";
 import { mapSettings, type Setting, type SettingName, type Settings } from "./settings.ts";
 
 type Schemas = { [Name in SettingName]: z.ZodType<Settings[Name]> };
@@ -13,6 +14,8 @@ function inputSchemaOf(setting: Setting, timeZone: string): z.ZodType {
       return wholeNumber(setting.min, setting.max, setting.refusal);
     case "switch":
       return z.boolean();
+    case "networks":
+      return networksSchema;
     case "choice":
       return z.enum(setting.choices);
   }
@@ -26,7 +29,7 @@ export const inputSchemas = (timeZone: string) =>
     return setting.default === null ? schema.nullable().default(null) : schema.default(setting.default);
   });
 
-const COLUMN_TYPES = { time: z.date(), number: z.int(), switch: z.boolean() };
+const COLUMN_TYPES = { time: z.date(), number: z.int(), switch: z.boolean(), networks: z.string() };
 
 /** For the settings as the database holds them. No limit is checked, as a stored value may be older than it. */
 export const COLUMN_SCHEMAS = mapSettings<Schemas>((setting) => {

@@ -28,10 +28,11 @@ type OtherColumn =
 export type Settings = Omit<Assignment, OtherColumn>;
 export type SettingName = keyof Settings;
 export type SettingValue = Settings[SettingName];
-export type SettingChoice = Extract<SettingValue, string>;
+export type SettingChoice = Extract<Settings[Exclude<SettingName, "networks">], string>;
 
 type TimeType = { readonly type: "time" };
 type SwitchType = { readonly type: "switch" };
+type NetworksType = { readonly type: "networks" };
 type ChoiceType<Choice> = { readonly type: "choice"; readonly choices: readonly Choice[] };
 type NumberType = {
   readonly type: "number";
@@ -47,7 +48,9 @@ type TypeFor<Value> = [Value] extends [Date]
     ? SwitchType
     : [Value] extends [number]
       ? NumberType
-      : ChoiceType<Value>;
+      : string extends Value
+        ? NetworksType
+        : ChoiceType<Value>;
 
 interface Behaviour<Value> {
   /** For input that leaves it out, as every older file does. Without one it is required, and with null it may be empty. */
@@ -67,7 +70,7 @@ type SettingFor<Value> = TypeFor<NonNullable<Value>> &
   Behaviour<Value> &
   (null extends Value ? { readonly default: null } : unknown);
 
-export type Setting = (TimeType | SwitchType | NumberType | ChoiceType<SettingChoice>) &
+export type Setting = (TimeType | SwitchType | NumberType | NetworksType | ChoiceType<SettingChoice>) &
   Behaviour<SettingValue>;
 
 /** In the order of an exported file. Audit entries name their settings for good, so none is ever renamed. */
@@ -141,6 +144,13 @@ const TABLE: { readonly [Name in SettingName]: SettingFor<Settings[Name]> } = {
   },
   shuffleQuestions: { type: "switch", default: false },
   closesPlayground: { type: "switch", default: false, help: "closesPlaygroundHelp" },
+  needsStartCode: {
+    type: "switch",
+    default: false,
+    fixedIn: { homework: false },
+    help: "needsStartCodeHelp",
+  },
+  networks: { type: "networks", default: "", fixedIn: { homework: "" }, help: "networksHelp" },
 };
 
 export const SETTINGS: Readonly<Record<SettingName, Setting>> = TABLE;

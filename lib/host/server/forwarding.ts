@@ -26,7 +26,9 @@ export function settleForwarding(
   if (headers[PASS_HEADER] === PASS) return;
   const forwarded = (name: string) => (proxies > 0 ? entriesOf(headers[`x-forwarded-${name}`]) : []);
   // Each proxy appends the address it saw. Whatever stands before those is the client's own claim.
-  const client = bareAddress(forwarded("for").at(-proxies)) ?? bareAddress(socket.remoteAddress) ?? "unknown";
+  // A list that is too short or unreadable names nobody: the proxy's own address may be in an exam's allowed networks.
+  const chain = forwarded("for");
+  const client = bareAddress(chain.length > 0 ? chain.at(-proxies) : socket.remoteAddress) ?? "unknown";
   // Next refuses an action whose origin is not the host, and not every proxy passes the host on.
   const site = publicUrl && headers.origin === publicUrl ? new URL(publicUrl) : undefined;
   const host = site?.host ?? (forwarded("host")[0] || headers.host) ?? "localhost";

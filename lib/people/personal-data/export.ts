@@ -35,6 +35,14 @@ async function placesInCourses(person: Person, { own }: Reading) {
       select: { assignment: NAMED },
     }),
     excusals: await db().excusal.findMany({ where, select: { assignment: NAMED, reason: true, at: true } }),
+    examAdmissions: await db().admission.findMany({
+      where,
+      select: { assignment: NAMED, movedAt: true, anyNetwork: true },
+    }),
+    examDevices: await db().examDevice.findMany({
+      where,
+      select: { assignment: NAMED, agent: true, address: true, outside: true, firstSeenAt: true },
+    }),
     lmsCourses: await db().ltiMember.findMany({
       where: membershipsOf(person),
       select: { context: { select: { title: true } }, subject: true, departed: true },

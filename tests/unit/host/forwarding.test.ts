@@ -32,10 +32,20 @@ test("without a trusted proxy, nothing a client claims is believed", async () =>
 test.each([
   [1, "192.0.2.4"],
   [2, "2001:db8::3"],
-  [4, "127.0.0.1"],
+  [4, "unknown"],
 ])("behind %i proxies the client is %s", async (proxies, client) => {
   const seen = await (await echo({ proxies })).ask(CLAIMS);
   expect([clientAddress(seen), publicUrl(seen)]).toEqual([client, "https://quiz.example.edu"]);
+});
+
+test.each([
+  ["192.0.2.2, ::ffff:198.51.100.7", "198.51.100.7"],
+  ["192.0.2.2, 2001:db8::7", "2001:db8::7"],
+  ["192.0.2.2, _hidden", "unknown"],
+  ["192.0.2.2,", "unknown"],
+])("behind a proxy, %s is %s: neither the client's claim nor the proxy itself", async (chain, client) => {
+  const { ask } = await echo({ proxies: 1 });
+  expect(clientAddress(await ask({ "x-forwarded-for": chain }))).toBe(client);
 });
 
 test("a request that the app passes back to itself keeps its client and host", async () => {

@@ -117,6 +117,29 @@ export const editor = {
     en: "Students still see every convention that can decide an answer.",
     es: "Los estudiantes siguen viendo todos los convenios que pueden decidir una respuesta.",
   },
+  room: { en: "The exam room", es: "El aula del examen" },
+  roomHelp: {
+    en: "With either guard, each student’s exam stays on the device that started it, until staff move it on the Live tab.",
+    es: "Con cualquiera de las dos medidas, el examen de cada estudiante se queda en el dispositivo en que lo empezó, hasta que el profesorado lo cambie en la pestaña «En directo».",
+  },
+  needsStartCode: { en: "Ask for a start code", es: "Pedir un código de inicio" },
+  needsStartCodeHelp: {
+    en: "The Live tab shows the code, for you to announce in the room. A copy of this exam gets a code of its own.",
+    es: "La pestaña «En directo» muestra el código, para que lo anuncies en el aula. Una copia de este examen tendrá su propio código.",
+  },
+  networks: { en: "Allowed networks", es: "Redes permitidas" },
+  networksHelp: {
+    en: "One to a line, such as 192.0.2.0/24 or 2001:db8::/48. List both if the room has IPv4 and IPv6. Leave it empty to allow any network.",
+    es: "Una por línea, como 192.0.2.0/24 o 2001:db8::/48. Pon ambas si el aula tiene IPv4 e IPv6. Déjalo vacío para permitir cualquier red.",
+  },
+  yourAddress: {
+    en: "The server sees your address as {address}.",
+    es: "El servidor ve tu dirección como {address}.",
+  },
+  addressOfServer: {
+    en: "That is not an address in a room. If the site is behind a proxy, its administrator must set INTERLEAVE_TRUST_PROXY, or the server cannot tell networks apart.",
+    es: "Esa no es la dirección de un aula. Si el sitio está detrás de un proxy, quien lo administra debe definir INTERLEAVE_TRUST_PROXY, o el servidor no podrá distinguir las redes.",
+  },
   shuffleQuestions: {
     en: "Shuffle the order of the questions for each student",
     es: "Barajar el orden de las preguntas para cada estudiante",

@@ -13,6 +13,7 @@ import { writeSettings } from "@/lib/coursework/terms/written-settings.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { sql } from "@/lib/platform/database/sql.ts";
 import { toWallClock } from "@/lib/platform/time-zones.ts";
+import { ROOM, onDevice } from "../../../support/room.ts";
 import {
   assignmentInput,
   enrol,
@@ -28,6 +29,7 @@ const WEEK_MS = 7 * 24 * 3_600_000;
 /** Another value that the setting takes. */
 function otherValue(setting, value) {
   if (setting.type === "switch") return !value;
+  if (setting.type === "networks") return ROOM;
   if (setting.type === "number") return value === setting.max ? setting.min : setting.max;
   if (setting.type === "choice") return setting.choices.findLast((choice) => choice !== value);
   return toWallClock(value ? new Date(value.getTime() - 60_000) : hoursFromNow(48), "UTC");
@@ -65,8 +67,9 @@ test.each(SETTING_NAMES)(
       setting.type === "time" ? new Date(after[name].getTime() + WEEK_MS) : after[name],
     );
 
-    const student = await enrol(course);
-    await startAttempt(student, after.id);
+    const student = onDevice(await enrol(course));
+    await db().startCode.create({ data: { assignmentId: after.id, code: "1" } });
+    await startAttempt(student, after.id, new Date(), "1");
     const [problem] = await problemsOf(student, after);
     expect((await loadOwnWork(sql, student, problem.id, new Date())).terms[name]).toEqual(after[name]);
   },

@@ -39,6 +39,7 @@ const DERIVED = ERASED_ONLY;
 /** Each table with a person's data, and where an export has it. */
 const PERSONAL = {
   Addressee: (data) => data.setForThem[0].assignment.title,
+  Admission: (data) => data.examAdmissions[0].anyNetwork,
   Appeal: (data) => problem(data).appeals[0].reply,
   Attempt: (data) => data.attempts[0].startedAt,
   AuditEntry: (data) => data.changesMade[0].type,
@@ -48,6 +49,7 @@ const PERSONAL = {
   EndedSession: ERASED_ONLY,
   Enrolment: (data) => data.enrolments[0].role,
   Excusal: (data) => data.excusals[0].reason,
+  ExamDevice: (data) => data.examDevices[0].address,
   Extension: (data) => data.extensions[0].dueAt,
   GradeChange: DERIVED,
   GradeSummary: DERIVED,
@@ -71,11 +73,13 @@ const PERSONAL = {
 };
 const IMPERSONAL = [
   "Assignment",
+  "Correction",
   "Course",
   "Image",
   "PaperVersion",
   "Question",
   "RateLimit",
+  "StartCode",
   "_prisma_migrations",
   "LtiContext",
   "LtiKey",
@@ -118,6 +122,10 @@ async function busyStudent({ lms, link, assignment, instructor }, name) {
     data: { assignmentId: assignment.id, userId: actor.id, dueAt: hoursFromNow(48) },
   });
   await db().addressee.create({ data: { assignmentId: assignment.id, userId: actor.id } });
+  const inRoom = { assignmentId: assignment.id, userId: actor.id };
+  await db().admission.create({ data: { ...inRoom, anyNetwork: true } });
+  const device = { id: crypto.randomUUID(), agent: "", address: "192.0.2.1", outside: false };
+  await db().examDevice.create({ data: { ...inRoom, ...device, firstSeenAt: new Date() } });
   await passBack(link.id);
   await refreshSummaries(assignment.courseId);
   await db().excusal.create({

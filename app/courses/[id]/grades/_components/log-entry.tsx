@@ -16,6 +16,8 @@ function TermValue({ setting, value, zone }: { setting: Setting; value: TermChan
       return <Time of={new Date(String(value))} zone={zone} />;
     case "number":
       return value;
+    case "networks":
+      return value || t("audit.none");
     case "switch":
       return t(value ? "audit.yes" : "audit.no");
     case "choice": {
