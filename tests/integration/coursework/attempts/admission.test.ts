@@ -44,7 +44,7 @@ const everyWayIn = (who, exam, { attempt, problem }) => [
 async function illustrated({ instructor, course }) {
   const { name } = await uploadImage(instructor, course.id, png());
   const options = ["a", "b"].map((content) => ({ content, right: content === "a" }));
-  const concept = { format: "single", prompt: imageMarkdown(name, "A graph"), options };
+  const concept = { format: "single", prompt: imageMarkdown(name, "A graph"), options, shuffle: true, explanation: "" };
   return { name, questions: [question("concept", { settings: { concept } })] };
 }
 
