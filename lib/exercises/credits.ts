@@ -1,6 +1,7 @@
 import { askedParts } from "../browser/progress.ts";
 import { answeredParts, whyUnfinished } from "./answer.ts";
 import type { SolvedAsk } from "./asks/ask.ts";
+import { cushioned } from "./lone-slips.ts";
 import { answerTypeOf } from "./parts/index.ts";
 import type { Answer, Credit, Part } from "./parts/part.ts";
 
@@ -32,7 +33,8 @@ export function markParts({ kind, problem, rules, parts, solution }: SolvedAsk, 
     );
   }
 
-  const credits = askedParts(parts, answer).map((part) => [part.id, creditFor(part)] as const);
+  const credited = askedParts(parts, answer).map((part) => [part, creditFor(part)] as const);
+  const credits = credited.map((one) => [one[0].id, cushioned(one, credited)] as const);
   return { given, credits: Object.fromEntries(credits) };
 }
 

@@ -28,6 +28,9 @@ const MOST_HELD_AT_ONCE = 2;
 /** Under one, so that a rule is named for explaining a single mistake more, and never for explaining none. */
 const COST_OF_A_RULE = 0.75;
 
+/** With more than one entry that a firm explanation does not fit, it must explain this many mistakes for each. */
+const SHOWN_PER_MISFIT = 5;
+
 function firstDeparture(parts: readonly Part[], solution: Answer, theirs: Answer): Wording | undefined {
   for (const part of parts) {
     const mistaken = theirs[part.id];
@@ -82,7 +85,10 @@ function standingOf(
   // Among many mistakes, some agree with a wrong rule by chance.
   if (unexplained > shown.length + 2) return "chance";
   const lead = shown.filter((entry) => !byOthers.has(entry)).length - suspect.refutedBy.length;
-  return lead >= 2 && lead >= 2 * unexplained ? "firm" : "possible";
+  // A rule that goes wrong nearly everywhere agrees with much of any guess, so it must also fit closely.
+  const misfits = unexplained + allOf(explanation, "refutedBy").size;
+  const fitsClosely = misfits <= 1 || slips.length - unexplained >= SHOWN_PER_MISFIT * misfits;
+  return lead >= 2 && lead >= 2 * unexplained && fitsClosely ? "firm" : "possible";
 }
 
 function byComparison(ask: SolvedAsk, marked: Marked): Diagnosis[] {

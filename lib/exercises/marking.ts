@@ -20,7 +20,7 @@ export interface Marking {
 }
 
 /** Raise it with any change outside `kinds/` that gives some answer another score or diagnosis. */
-const SHARED_MARKER_VERSION = 2;
+const SHARED_MARKER_VERSION = 3;
 
 /** Names today's marker for a question, as a mark records it: the shared code's version, then each ask's kind's. */
 export const markerOf = (...kinds: readonly string[]) =>

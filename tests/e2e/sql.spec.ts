@@ -40,7 +40,7 @@ test("a mend that fails is shown the order that defeats it, with a script", asyn
   await expectPresentable(page, "race-answering");
   await page.getByRole("button", { name: "Submit answer" }).press("Enter");
 
-  await expect(page.locator("#outcome")).toContainText("4.5 of 10 points");
+  await expect(page.locator("#outcome")).toContainText("5.5 of 10 points");
   const shown = page
     .locator("section", { has: page.getByRole("heading", { name: "An order that defeats your mend" }) })
     .last();

@@ -38,6 +38,10 @@ export const marking = {
     en: "{count, plural, one {One mistake here is at a point that shows whether a rule is known, so it costs} other {# mistakes here are at points that show whether a rule is known, so they cost}} more than a routine slip.",
     es: "{count, plural, one {Uno de los errores está en un punto que muestra si se domina una regla, así que resta} other {# de los errores están en puntos que muestran si se domina una regla, así que restan}} más que un despiste.",
   },
+  loneSlip: {
+    en: "There is just one mistake here, so your other answers keep it from costing the whole part.",
+    es: "Aquí solo hay un error, así que el resto de tus respuestas evita que pierdas todo el apartado.",
+  },
   noSuchEdge: {
     en: "Your cycle needs the edge {edge}, which the graph does not have.",
     es: "Tu ciclo necesita el arco {edge}, que el grafo no tiene.",

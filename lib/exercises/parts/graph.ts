@@ -17,4 +17,5 @@ export const graph: AnswerType<GraphPart, readonly string[]> = {
     return edge === undefined ? undefined : nameEdge(part.nodes, edgeEnds(edge));
   },
   differences: (_part, one, other) => inOneOnly(one, other),
+  entries: (part) => possibleEdges(part).length,
 };

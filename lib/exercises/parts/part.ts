@@ -188,4 +188,6 @@ export interface AnswerType<P extends Part, A extends PartAnswer> {
   firstDifference(part: P, one: A, other: A): Wording | undefined;
   /** For an answer made of many entries: those in which two differ, named as in a credit's `slips`. */
   differences?(part: P, one: A, other: A): string[];
+  /** How many such entries it has. */
+  entries?(part: P): number;
 }

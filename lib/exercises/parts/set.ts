@@ -36,4 +36,5 @@ export const set: AnswerType<SetPart, readonly string[]> = {
   firstDifference: (part, one, other) =>
     part.options.find(({ id }) => one.includes(id) !== other.includes(id))?.label,
   differences: (_part, one, other) => inOneOnly(one, other),
+  entries: ({ options }) => options.length,
 };

@@ -99,4 +99,6 @@ export const table: AnswerType<TablePart, TableAnswer> = {
   firstDifference: (part, one, other) =>
     part.rows.find((row) => cellsDiffering(part, row, one, other).length > 0)?.label,
   differences: (part, one, other) => part.rows.flatMap((row) => cellsDiffering(part, row, one, other)),
+  entries: ({ rows, columns }) =>
+    rows.flatMap((row) => columns.filter((column) => isAsked(row, column))).length,
 };

@@ -35,7 +35,7 @@ describe("a student who checks reads against the read stamp", () => {
   test("loses far more than for a routine slip, and no more than for any other mistake at that step", () => {
     const right = solutionOf(once);
     expect(scoreAnswer(once, withCell(right, 8, { write: "20" }))).toBeGreaterThan(0.9);
-    const scores = ["rejected", "ignored", undefined].map((fate) =>
+    const scores = ["rejected", "not-run", undefined].map((fate) =>
       scoreAnswer(once, withCell(right, 2, { fate })),
     );
     expect(scores).toEqual([0.78, 0.78, 0.78]);
@@ -71,6 +71,22 @@ describe("follow-through", () => {
     expect(cycles[2].notes.at(-1)).toMatchObject({ key: "marking.partlyFollowed", values: { share: 0.75 } });
     expect(marked(["1>2", "2>1", "2>3"]).graph.slips.toSorted()).toEqual(["2>1", "3>4"]);
   });
+});
+
+test("missing a part's only edge costs half of it, but only beside other right work", () => {
+  const variant = variantWith("serializability", { schedule: "w1(x) r2(x) r3(y)" });
+  const graphScore = (answer) => markAnswer(variant, answer).credits.graph.score;
+  const rest = { verdict: "yes", order: ["1", "2", "3"] };
+  expect(graphScore({ graph: [], ...rest })).toBe(0.5);
+  expect(graphScore({ graph: ["2>1"], ...rest })).toBe(0);
+  expect(graphScore({ graph: [] })).toBe(0);
+});
+
+test("a graph that is only roughly backwards is not firmly called so", () => {
+  const variant = variantWith("serializability", { schedule: "w1(x) w2(x) w3(x) w3(y) w4(y)" });
+  expect(verdictsOn(variant, { graph: ["2>1", "3>1", "3>2", "4>3"] })).toEqual(["edges-backwards"]);
+  expect(verdictsOn(variant, { graph: ["2>1", "3>1", "3>2"] })).toEqual(["edges-backwards"]);
+  expect(verdictsOn(variant, { graph: ["2>1", "3>1"] })).toContain("possibly edges-backwards");
 });
 
 test("two wrong rules in one answer are both named", () => {

@@ -8,16 +8,9 @@ const SAMPLE = Number(process.env.PATTERN_SAMPLE ?? 100);
 const PRESET = process.env.PATTERN_PRESET;
 const MOST_ALIKE = 0.7;
 
-/** Never right, and offered so that those who hold a named wrong rule can answer by it. To pass one over is to know the rule. */
-const LURES = {
-  timestamps: ["steps.fate counts ignored"],
-  "tree-protocol": ["verdicts.rule counts root-first", "verdicts.rule counts two-phase"],
-};
-
 test.each(KINDS.map(({ id }) => id))("%s has no pattern to learn in place of its rule", (id) => {
-  const isLure = ({ name, share }) => share === 1 && LURES[id]?.includes(name);
   const patterns = patternsIn(variantsOf(id, SAMPLE, PRESET ? { preset: PRESET } : {}), MOST_ALIKE);
-  expect(patterns.filter((pattern) => !isLure(pattern))).toEqual([]);
+  expect(patterns).toEqual([]);
 });
 
 test("the check finds the patterns of a problem that is set again and again", () => {

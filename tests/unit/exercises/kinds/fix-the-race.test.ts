@@ -30,17 +30,30 @@ const { text } = createSpeaker("en");
 describe("a mend", () => {
   test.each([
     ["postgresql", { 2: "checked", 7: "checked" }, 1],
-    ["postgresql", { 1: "update", 6: "update" }, 0.65],
-    ["postgresql", { 0: "repeatable-read", 5: "repeatable-read" }, 0.5333],
-    ["postgresql", { 0: "serializable", 5: "serializable" }, 0.44],
-    ["postgresql", { 2: "checked", 6: "update" }, 0.7667],
+    ["postgresql", { 1: "update", 6: "update" }, 0.75],
+    ["postgresql", { 0: "repeatable-read", 5: "repeatable-read" }, 0.6667],
+    ["postgresql", { 0: "serializable", 5: "serializable" }, 0.6],
+    ["postgresql", { 2: "checked", 6: "update" }, 0.8333],
     ["postgresql", { 2: "relative", 7: "relative" }, 0],
     ["postgresql", { 1: "update" }, 0],
+    ["postgresql", { 0: "serializable", 2: "checked", 7: "checked" }, 0.85],
+    ["postgresql", { 2: "checked" }, 0.5],
+    ["postgresql", { 2: "checked", 7: "relative" }, 0.5],
+    ["postgresql", { 2: "same" }, 0],
     ["innodb", { 0: "repeatable-read", 5: "repeatable-read" }, 0],
-    ["innodb", { 0: "serializable", 5: "serializable" }, 0.44],
-    ["locking", { 0: "repeatable-read", 5: "repeatable-read" }, 0.5333],
+    ["innodb", { 0: "serializable", 5: "serializable" }, 0.6],
+    ["locking", { 0: "repeatable-read", 5: "repeatable-read" }, 0.6667],
   ])("under %s, %j earns %d", (model, ways, score) => {
     expect(markAnswer(own(SALES, model), mend(ways)).credits.mend.score).toBe(score);
+  });
+
+  test.each([
+    [{ 2: "relative", 7: "relative" }, "relative-update-is-enough"],
+    [{ 6: "share" }, "one-side-locks-is-enough"],
+    [{ 5: "serializable" }, "one-serializable-is-enough"],
+    [{ 0: "repeatable-read", 5: "repeatable-read" }, "repeatable-read-stops-races"],
+  ])("%j is put down to %s alone", (ways, rule) => {
+    expect(markAnswer(own(SALES, "innodb"), mend(ways)).diagnoses.map(({ id }) => id)).toEqual([rule]);
   });
 
   test("that keeps the invariant but not the work earns nothing", () => {
@@ -82,12 +95,13 @@ test("every order earns full marks just if it breaks the invariant", () => {
       script: SETUP + [0, 5, ...order].map((step) => lines[step]).join("\n"),
     });
     const { score } = markAnswer(variant, { break: order.map(String) }).credits.break;
-    expect(score, String(order)).toBe(Number(tables.sold.length > 1));
+    expect(score === 1, String(order)).toBe(tables.sold.length > 1);
     return score;
   });
   expect(new Set(scores)).toEqual(new Set([0, 1]));
-  const { notes } = markAnswer(variant, { break: [..."21346789"] }).credits.break;
-  expect(text(notes[0])).toContain("its own order");
+  const creditFor = (order) => markAnswer(variant, { break: [...order] }).credits.break;
+  expect(text(creditFor("21346789").notes[0])).toContain("its own order");
+  expect(["21346789", "16324789", "16432789"].map((order) => creditFor(order).score)).toEqual([0, 0.5, 0]);
 });
 
 test("PostgreSQL is offered no lock on an aggregate, so a missing row takes serializable", () => {

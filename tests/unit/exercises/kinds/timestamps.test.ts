@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { checkDraft } from "@/lib/exercises/answer.ts";
+import { readAsk } from "@/lib/exercises/asks/ask.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { generateVariant, sheetOf, solutionOf } from "@/lib/exercises/variant.ts";
 import { stepTable, variantWith } from "../support/step-tables.ts";
@@ -96,10 +98,19 @@ test("rejecting every transaction at once and running nothing is not rewarded fo
 });
 
 test("using Thomas's rule when it is off is named, with the step where it bites", () => {
-  const { diagnoses } = markAnswer(problem(SCHEDULE), solutionOf(problem(SCHEDULE, { thomas: true })));
-  expect(diagnoses).toMatchObject([
-    { id: "thomas-when-off", bitesAt: { operation: { kind: "write", tx: 2, item: "y" } } },
-  ]);
+  const named = [{ id: "thomas-when-off", bitesAt: { operation: { kind: "write", tx: 2, item: "y" } } }];
+  const ignoring = solutionOf(problem(SCHEDULE, { thomas: true }));
+  const lettingThrough = { steps: { ...ignoring.steps, 4: { ...ignoring.steps[4], fate: "accepted" } } };
+  expect(markAnswer(problem(SCHEDULE), lettingThrough).diagnoses).toMatchObject(named);
+  expect(checkDraft(sheetOf(problem(SCHEDULE)).parts, ignoring)).not.toHaveProperty("answer");
+
+  const older = readAsk({
+    version: 2,
+    kind: "timestamps",
+    rules: {},
+    problem: { schedule: SCHEDULE, timestamps },
+  });
+  expect(markAnswer(older, ignoring).diagnoses).toMatchObject(named);
 });
 
 test("the sheet is the same whatever the answer", () => {

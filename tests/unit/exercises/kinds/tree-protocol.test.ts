@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { DEFAULT_RULES } from "@/lib/engine/rules/rules.ts";
+import { checkDraft } from "@/lib/exercises/answer.ts";
+import { readAsk } from "@/lib/exercises/asks/ask.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { sheetOf, solutionOf } from "@/lib/exercises/variant.ts";
 import { variantsOf } from "../support/variants.ts";
@@ -33,14 +35,25 @@ test.each([
 });
 
 test.each([
-  ["tree-starts-at-root", { 1: { at: "0", rule: "root-first" } }],
-  ["tree-is-two-phase", { 1: { at: "3", rule: "two-phase" } }],
+  ["tree-starts-at-root", { 1: { at: "0", rule: "parent-held" } }],
+  ["tree-is-two-phase", { 1: { at: "3", rule: "no-second-lock" } }],
   ["released-parent-will-do", { 2: verdicts[1] }],
   ["may-lock-again", { 3: verdicts[1] }],
   ["any-ancestor-will-do", { 4: verdicts[1] }],
 ])("%s is recognised", (id, mistakes) => {
   const { diagnoses } = markAnswer(variant, { verdicts: { ...verdicts, ...mistakes } });
   expect(diagnoses.map((diagnosis) => diagnosis.id)).toEqual([id]);
+});
+
+test.each([
+  ["tree-starts-at-root", { at: "0", rule: "root-first" }],
+  ["tree-is-two-phase", { at: "3", rule: "two-phase" }],
+])("only an older problem offers the rule that %s imagines", (id, verdict) => {
+  const answer = { verdicts: { ...verdicts, 1: verdict } };
+  const older = readAsk({ version: 2, kind: variant.kind, rules: {}, problem });
+  expect(checkDraft(sheetOf(variant).parts, answer)).not.toHaveProperty("answer");
+  expect(checkDraft(sheetOf(older).parts, answer)).toEqual({ answer });
+  expect(markAnswer(older, answer).diagnoses).toMatchObject([{ id, possibly: false }]);
 });
 
 test("the tree is drawn alike in whatever order its parents come back from storage", () => {

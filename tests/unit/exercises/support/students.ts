@@ -68,6 +68,11 @@ function guessing({ variant, parts }, keeps, random) {
 
 const names = ({ diagnoses }, ...ids) => diagnoses.some(({ id }) => ids.includes(id));
 
+const isBlamed = ({ diagnoses }) => diagnoses.some(({ possibly }) => !possibly);
+
+const atAGuess = ({ parts }, random) =>
+  Object.fromEntries(parts.map((part) => [part.id, guess(part, atRandom(random))]));
+
 function sit(kind, variant, random) {
   const { problem, rules } = variant;
   const solution = solutionOf(variant);
@@ -78,9 +83,7 @@ function sit(kind, variant, random) {
     .map((wrong) => ({ id: wrong.id, answer: { ...solution, ...wrong.answer(problem, rules) } }));
   const [one, other] = random.shuffle(holders);
   const slipped = slipping(paper, solution, random);
-  // An answer that is run is right or wrong as a whole, whatever widget it is given in.
-  const hasTableOrGraph =
-    !kind.refute && paper.parts.some(({ type }) => type === "table" || type === "graph");
+  const hasTableOrGraph = paper.parts.some(({ type }) => type === "table" || type === "graph");
   return {
     ruleScores: holders.map(({ id, answer }) => ({ id, score: scoreAnswer(variant, answer) })),
     namedDespiteSlip: holders.flatMap(({ id, answer }) =>
@@ -89,17 +92,19 @@ function sit(kind, variant, random) {
     namedOneOfTwo: other
       ? [names(markAnswer(variant, holdingBoth(paper, one.answer, other.answer)), one.id, other.id)]
       : [],
-    slipBlamed: slipped.map(({ diagnoses }) => diagnoses.some(({ possibly }) => !possibly)),
+    slipBlamed: slipped.map(isBlamed),
     slipScores: hasTableOrGraph ? slipped.map(({ score }) => score) : [],
     guessKeepingFull: [guessing(paper, (score) => score === 1, random)],
     guessKeepingAny: [guessing(paper, (score) => score > 0, random)],
+    guessBlamed: Array.from({ length: TRIES }, () => isBlamed(markAnswer(variant, atAGuess(paper, random)))),
   };
 }
 
-export const percentOf = (values) =>
-  values.length > 0
-    ? (100 * values.reduce((sum, value) => sum + Number(value), 0)) / values.length
-    : undefined;
+/** Rounded, so that noise in the sum never decides a bound. */
+export function percentOf(values) {
+  const total = values.reduce((sum, value) => sum + Number(value), 0);
+  return values.length > 0 ? Number(((100 * total) / values.length).toFixed(6)) : undefined;
+}
 
 /** How each simulated student fares on a sample of one kind, in percent. A figure with no cases is undefined. */
 export function measureStudents(kind, sample) {
@@ -118,6 +123,7 @@ export function measureStudents(kind, sample) {
     namedOneOfTwo: percentOf(all("namedOneOfTwo")),
     slipBlamed: percentOf(all("slipBlamed")),
     slipScore: percentOf(all("slipScores")),
+    guessBlamed: percentOf(all("guessBlamed")),
     guessScore: Math.max(...guessers.map(percentOf)),
     guessFullMarks: Math.max(...guessers.map((scores) => percentOf(scores.map((score) => score === 1)))),
   };

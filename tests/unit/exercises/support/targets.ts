@@ -18,6 +18,12 @@ const TARGETS = [
     each: { atMost: 10 },
     overall: { atMost: 3 },
   },
+  {
+    figure: "guessBlamed",
+    claim: "a guess, firmly given a misconception",
+    each: { atMost: 5, chance: 5 },
+    overall: { atMost: 2 },
+  },
   { figure: "kindestRuleScore", claim: "one misconception, highest mean score", each: { atMost: 80 } },
   {
     figure: "slipScore",

@@ -1,5 +1,5 @@
 import type { ScheduleKind } from "../../../kind.ts";
-import { unchanged } from "../../../stored-problem.ts";
+import { offeringEveryOutcome, unchanged } from "../../../stored-problem.ts";
 import { SCHEDULE } from "../../../subject.ts";
 import { adopt, subjectOf, warnings } from "./adoption.ts";
 import { explain, hints } from "./explanation.ts";
@@ -14,8 +14,8 @@ import { solve } from "./solution.ts";
 
 export const treeProtocol: ScheduleKind<Problem> = {
   id: "tree-protocol",
-  version: 2,
-  upgrades: { 1: unchanged },
+  version: 3,
+  upgrades: { 1: unchanged, 2: offeringEveryOutcome },
   markerVersion: 1,
   topic: "hierarchies",
   subject: SCHEDULE,

@@ -6,7 +6,7 @@ import { IMAGINED_RULES } from "./sheet.ts";
 import { verdictsOf } from "./solution.ts";
 
 interface WrongRule extends Partial<TreeDecisions> {
-  /** What such a student says is broken, where only they see a fault. */
+  /** What such a student says is broken, where only they see a fault, if the problem offers it. */
   readonly blames?: (typeof IMAGINED_RULES)[number];
 }
 
@@ -44,7 +44,8 @@ export const misconceptions = misconceptionsFrom(
     }));
     const verdicts = verdictsOf(theirs, ({ position, violation }, tx) => {
       const real = judged.find((each) => each.tx === tx)?.breach;
-      return real?.position === position ? violation.rule : (blames ?? violation.rule);
+      const isImagined = problem.everyOutcome && real?.position !== position;
+      return isImagined && blames ? blames : violation.rule;
     });
     return { verdicts };
   },

@@ -19,6 +19,8 @@ export const problemSchema = z.strictObject({
   schedule: scheduleText.optional(),
   /** The items that one more transaction must reach. */
   wanted: z.array(z.string()),
+  /** From older versions, which also offered two rules that the protocol does not have. */
+  everyOutcome: z.literal(true).optional(),
 });
 export type Problem = z.infer<typeof problemSchema>;
 

@@ -9,12 +9,16 @@ import { hierarchyBlock, nodesOf } from "../shared/item-tree.ts";
 import { say } from "./messages.ts";
 import { LEGAL, study, type Judged, type Problem } from "./problem.ts";
 
-/** Rules that the protocol does not have. They are offered beside the real ones. */
+/** Rules that the protocol does not have. Only older problems offer them. */
 export const IMAGINED_RULES = ["root-first", "two-phase"] as const;
 
-const RULE_OPTIONS = (
-  [LEGAL, "exclusive-only", "parent-held", "no-second-lock", ...IMAGINED_RULES] as const
-).map((id): Option => ({ id, label: say(`treeProtocol.option-${id}`) }));
+const RULES = [LEGAL, "exclusive-only", "parent-held", "no-second-lock"] as const;
+
+const ruleOptions = ({ everyOutcome }: Problem): Option[] =>
+  [...RULES, ...(everyOutcome ? IMAGINED_RULES : [])].map((id) => ({
+    id,
+    label: say(`treeProtocol.option-${id}`),
+  }));
 
 export const items = (names: readonly string[], joiner?: Joiner) => list(names.map(item), joiner);
 
@@ -28,7 +32,7 @@ function lockOptions(sequence: Schedule): Option[] {
     }));
 }
 
-function verdictsPart(judged: readonly Judged[]): TablePart {
+function verdictsPart(problem: Problem, judged: readonly Judged[]): TablePart {
   return {
     type: "table",
     id: "verdicts",
@@ -41,7 +45,7 @@ function verdictsPart(judged: readonly Judged[]): TablePart {
         id: "rule",
         label: say("treeProtocol.rule"),
         pick: "one",
-        options: RULE_OPTIONS,
+        options: ruleOptions(problem),
         aside: { column: "at", is: [LEGAL], holds: LEGAL },
       },
     ],
@@ -84,6 +88,9 @@ export function pose(problem: Problem, rules: Rules): Sheet {
       ),
       ...definitions(say("treeProtocol.parentRule"), say("treeProtocol.unlockRule")),
     ],
-    parts: [...(judges ? [verdictsPart(judged)] : []), ...(problem.wanted.length > 0 ? [order] : [])],
+    parts: [
+      ...(judges ? [verdictsPart(problem, judged)] : []),
+      ...(problem.wanted.length > 0 ? [order] : []),
+    ],
   };
 }

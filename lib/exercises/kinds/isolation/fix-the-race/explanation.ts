@@ -88,7 +88,7 @@ export function refute(problem: Problem, rules: Rules, given: Answer): Record<st
     };
   };
   const turns = turnsIn(race, given);
-  const isHarmless = typeof turns === "object" && race.holdsOn(race.run({}, turns).tables);
+  const isHarmless = typeof turns === "object" && !race.failsIn(turns);
   const mend = mendIn(given);
   const verdict = mend && race.judge(mend);
   return {

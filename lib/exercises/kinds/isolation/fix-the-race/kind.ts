@@ -17,7 +17,7 @@ import { PROGRAMS } from "./workings/subject.ts";
 export const fixTheRace: Kind<Problem, string, Rules> = {
   id: "fix-the-race",
   version: 1,
-  markerVersion: 1,
+  markerVersion: 2,
   topic: "isolation",
   subject: PROGRAMS,
   title: say("fixTheRace.title"),

@@ -122,6 +122,14 @@ export const fixTheRace = {
     en: "This mend keeps the invariant in every order. It costs {cost}, and the cheapest costs {least}.",
     es: "Este arreglo mantiene el invariante en cualquier orden. Cuesta {cost}, y el más barato cuesta {least}.",
   },
+  nearOrder: {
+    en: "Swapping two neighbouring statements would make it right, so it earns part of the marks.",
+    es: "Bastaría con intercambiar dos sentencias contiguas, así que puntúa en parte.",
+  },
+  nearMend: {
+    en: "Another choice at one step would make it a cheapest mend, so it earns part of the marks.",
+    es: "Con otra opción en un solo paso sería un arreglo de coste mínimo, así que puntúa en parte.",
+  },
   yourMend: { en: "your mend", es: "tu arreglo" },
   yourOrder: { en: "What happens in your order", es: "Qué pasa en tu orden" },
   counterexample: { en: "An order that defeats your mend", es: "Un orden en el que falla tu arreglo" },
@@ -159,8 +167,8 @@ export const fixTheRace = {
     es: "Repeatable read evita que lo que lee una transacción cambie mientras se ejecuta. No tiene por qué impedir que otras lo cambien ni que añadan filas, así que una decisión aún puede apoyarse en datos obsoletos.",
   },
   "one-serializable-is-enough": {
-    en: "One serializable transaction is taken to protect the others",
-    es: "Se cree que una transacción serializable protege a las demás",
+    en: "One transaction’s stronger level is taken to protect the others",
+    es: "Se cree que subir el nivel de una transacción protege a las demás",
   },
   "one-serializable-is-enough-correction": {
     en: "A level says how its own transaction reads. One that stays at a weaker level can still act on a stale read, so every program that takes part in the race needs protecting.",
@@ -173,6 +181,14 @@ export const fixTheRace = {
   "one-side-locks-is-enough-correction": {
     en: "A lock protects the decision of the program that takes it. The other’s plain read can come first, or go to a snapshot, and its decision is as stale as before.",
     es: "Un bloqueo protege la decisión del programa que lo toma. La lectura simple del otro puede llegar antes, o ir a una instantánea, y su decisión sigue tan obsoleta como antes.",
+  },
+  "relative-update-is-enough": {
+    en: "Updating the column itself is taken to stop every race",
+    es: "Se cree que actualizar sobre la propia columna evita cualquier carrera",
+  },
+  "relative-update-is-enough-correction": {
+    en: "An UPDATE that works on the column loses no other update. Whatever was decided from the earlier read, such as whether to update at all, is as stale as before.",
+    es: "Un UPDATE que opera sobre la columna no pierde ninguna otra actualización. Lo que se decidió con la lectura anterior, como si actualizar o no, sigue tan obsoleto como antes.",
   },
 
   unfitSize: {

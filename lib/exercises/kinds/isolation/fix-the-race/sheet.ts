@@ -14,7 +14,7 @@ import { raceOf, type Race, type Step } from "./workings/race.ts";
 import { COSTS } from "./workings/ways.ts";
 
 /** What any mend that works earns. The rest of its part goes by how near it is to the cheapest. */
-export const FOR_WORKING = 0.3;
+export const FOR_WORKING = 0.5;
 
 export const nameStep = ({ session, position }: Step) =>
   say("fixTheRace.step", { tx: tx(session), step: position + 1 });
@@ -25,7 +25,7 @@ function partsOf(race: Race): Part[] {
       type: "order",
       id: "break",
       shape: "all",
-      weight: 45,
+      weight: 55,
       label: say("fixTheRace.break"),
       help: say("fixTheRace.breakHelp"),
       options: race.statements.map((step) => ({
@@ -37,7 +37,7 @@ function partsOf(race: Race): Part[] {
     {
       type: "table",
       id: "mend",
-      weight: 55,
+      weight: 45,
       severalRight: true,
       label: say("fixTheRace.mend"),
       help: say("fixTheRace.mendHelp", {

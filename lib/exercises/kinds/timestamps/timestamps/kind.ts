@@ -15,8 +15,8 @@ import { solve } from "./solution.ts";
 
 export const timestamps: ScheduleKind<Problem> = {
   id: "timestamps",
-  version: 2,
-  upgrades: { 1: offeringEveryOutcome },
+  version: 3,
+  upgrades: { 1: offeringEveryOutcome, 2: offeringEveryOutcome },
   markerVersion: 1,
   topic: "timestamps",
   subject: SCHEDULE,

@@ -1,8 +1,10 @@
 import { TIMESTAMP_DECISIONS, type TimestampDecisions } from "../../../../engine/protocols/timestamp.ts";
 import { misconceptionsFrom } from "../../../misconceptions.ts";
+import type { TableAnswer } from "../../../parts/part.ts";
 import { readSchedule } from "../../../stored-schedule.ts";
 import { say } from "./messages.ts";
 import type { Problem } from "./problem.ts";
+import { offersIgnored } from "./sheet.ts";
 import { tabulate } from "./solution.ts";
 
 const withThomas = (thomas: boolean): Partial<TimestampDecisions> => ({
@@ -26,9 +28,20 @@ const WRONG_RULES = {
   "uncommitted-write-not-awaited": { waits: () => false },
 } satisfies Record<string, Partial<TimestampDecisions>>;
 
+/** With no way to say "ignored", those who would skip a write accept it and leave its stamps alone. */
+const lettingThrough = (steps: TableAnswer = {}): TableAnswer =>
+  Object.fromEntries(
+    Object.entries(steps).map(([id, row]) => [
+      id,
+      row.fate === "ignored" ? { ...row, fate: "accepted" } : row,
+    ]),
+  );
+
 export const misconceptions = misconceptionsFrom(
   WRONG_RULES,
   (key) => say(`timestamps.${key}`),
-  (decisions, { schedule, timestamps }: Problem, rules) =>
-    tabulate(readSchedule(schedule), timestamps, rules, { decisions }).tables,
+  (decisions, problem: Problem, rules) => {
+    const { tables } = tabulate(readSchedule(problem.schedule), problem.timestamps, rules, { decisions });
+    return offersIgnored(problem, rules) ? tables : { ...tables, steps: lettingThrough(tables.steps) };
+  },
 );

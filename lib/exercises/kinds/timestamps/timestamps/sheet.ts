@@ -14,6 +14,8 @@ import type { Problem } from "./problem.ts";
 /** Only where operations wait can the stamps change between rows, so only there are the last ones worth asking. */
 export const asksFinalStamps = ({ uncommitted }: Rules) => uncommitted !== "allow";
 
+export const offersIgnored = ({ everyOutcome }: Problem, { thomas }: Rules) => thomas || everyOutcome;
+
 export const itemRowId = (item: string) => `item-${item}`;
 
 function rulesInWords(rules: Rules): StatedRule[] {
@@ -70,8 +72,8 @@ export function partsOf(problem: Problem, rules: Rules): TablePart[] {
     { id: "write", label: STAMPS.wt, pick: "one", options },
   ];
   const delayed = rules.uncommitted !== "allow" || problem.everyOutcome ? ["delayed" as const] : [];
-  // "Ignored" stays without Thomas's rule, as the answer of those who use it all the same.
-  const fates = fateOptions(["accepted", "rejected", "ignored", ...delayed, "not-run"]);
+  const ignored = offersIgnored(problem, rules) ? ["ignored" as const] : [];
+  const fates = fateOptions(["accepted", "rejected", ...ignored, ...delayed, "not-run"]);
   const steps: TablePart = {
     type: "table",
     id: "steps",

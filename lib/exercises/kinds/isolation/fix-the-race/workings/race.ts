@@ -149,6 +149,11 @@ export class Race {
     });
   }
 
+  /** Whether the programs, as they are, break the invariant in this order. */
+  failsIn(turns: Turns): boolean {
+    return !this.holdsOn(this.run({}, turns).tables);
+  }
+
   /** Only a run that a real server would surely repeat counts against a mend. */
   breaks(run: SqlRun): boolean {
     return run.certain && !this.holdsOn(run.tables);
