@@ -2,7 +2,8 @@
 
 import { redirect } from "next/navigation";
 import { act, editIn, fieldsOf } from "@/app/_server/actions.ts";
-import { makeAppeal, replyToAppeal } from "@/lib/coursework/grades/appeals.ts";
+import { requestLocale } from "@/app/_server/intl.ts";
+import { assignAppeal, makeAppeal, replyToAppeal } from "@/lib/coursework/grades/appeals.ts";
 import { setDropped } from "@/lib/coursework/grades/dropping.ts";
 import { checkKey, correctKey } from "@/lib/coursework/grades/keys.ts";
 import { overrideScore, removeOverride, type ScoreOf } from "@/lib/coursework/grades/overrides.ts";
@@ -35,11 +36,17 @@ export async function applyRegrade(id: string, order: RegradePreview["order"], f
 }
 
 export async function appeal(variantId: string, form: FormData) {
-  return act((actor) => makeAppeal(actor, variantId, fieldsOf(form)));
+  return act(async (actor) =>
+    makeAppeal(actor, variantId, { ...fieldsOf(form), locale: await requestLocale() }),
+  );
 }
 
 export async function answerAppeal(appealId: string, form: FormData) {
-  return act((actor) => replyToAppeal(actor, appealId, fieldsOf(form)));
+  return act(async (actor) => replyToAppeal(actor, appealId, fieldsOf(form), await requestLocale()));
+}
+
+export async function handAppeal(appealId: string, form: FormData) {
+  return act((actor) => assignAppeal(actor, appealId, editIn(form)));
 }
 
 /** Stores nothing: it leads to the dry run of a regrade with this key. */

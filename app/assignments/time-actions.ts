@@ -10,11 +10,11 @@ export async function postpone(id: string) {
   return act(async (actor) => say("extensions.postponed", { count: await addOneWeek(actor, id) }));
 }
 
-/** `offeredDueAt` is what the form began with, which it does not send back. */
-export async function extend(id: string, offeredDueAt: string, form: FormData) {
+/** `offered` is what the form began with, which it does not send back. */
+export async function extend(id: string, offered: { holder: string; dueAt: string }, form: FormData) {
   return act(async (actor) => {
     const edit = editIn(form);
-    const { holder = "", dueAt = offeredDueAt, extraMinutes } = edit.changes;
+    const { holder = offered.holder, dueAt = offered.dueAt, extraMinutes } = edit.changes;
     const count = await grantExtension(
       actor,
       id,

@@ -54,6 +54,7 @@ test("a stale form is refused with its typing kept, in another tab and after Bac
   await test.step("a row with typing in it keeps its revision while the page is refreshed around it", async () => {
     await visit(page, `/courses/${course.id}/people`);
     const row = main.getByRole("listitem").filter({ hasText: student.email });
+    await row.getByText(student.email).click();
     await row.getByRole("textbox").fill("B");
     await setMemberRole(instructor, course.id, student.id, "removed");
     await page.getByLabel("Who can join").selectOption("closed");
@@ -82,7 +83,7 @@ test("a course admits only its roster, gets a new instructor, and is archived an
   await visit(page, `/courses/${course.id}/roster`);
   await expectPresentable(page, "roster-offer");
   await press(main, "Admit only the roster");
-  await expect(main).toContainText("Only the people on this roster can join");
+  await expect(main).toContainText("The code is off.");
 
   const successor = await makePerson({
     isAdministrator: true,

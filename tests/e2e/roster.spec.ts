@@ -55,6 +55,8 @@ test("a roster is previewed, mapped and imported, and a student takes their seat
   await expect(student).toHaveURL(new RegExp(course.id));
 
   await visit(page, `/courses/${course.id}/people`);
+  await page.getByText("Test student", { exact: true }).click();
+  await expect(page.getByText("On the roster: =Prueba Muñoz · uno@example.test")).toBeVisible();
   await expect(page.getByLabel("Section of Test student")).toHaveValue("Mañana");
   await expectPresentable(page, "people");
 });

@@ -2,16 +2,18 @@ import { getTranslations } from "next-intl/server";
 import { Badge } from "@/app/_components/badge.tsx";
 import { ActionButton } from "@/app/_components/forms/form.tsx";
 import { Link } from "@/app/_components/link.tsx";
+import { Pager } from "@/app/_components/lists/pager.tsx";
+import { SearchForm } from "@/app/_components/lists/search-form.tsx";
+import { SortLinks } from "@/app/_components/lists/sort-links.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { page } from "@/app/_server/pages.tsx";
-import { listAccounts } from "@/lib/people/accounts/administration.ts";
+import { ACCOUNT_ORDERS, listAccounts } from "@/lib/people/accounts/administration.ts";
 import { passwordsAllowed } from "@/lib/platform/sign-in-settings.ts";
 import { makeResetLink, setMayCreateCourses } from "./actions.ts";
 import { AdminHeader } from "./admin-header.tsx";
-import { SearchForm } from "./search-form.tsx";
 
-export default page(async (actor, { query: { search = "", erased } }) => {
-  const { accounts, total } = await listAccounts(actor, search);
+export default page(async (actor, { query: { erased, ...query } }) => {
+  const { accounts, total, sort, ...paged } = await listAccounts(actor, query.search ?? "", query);
   const t = await getTranslations();
   return (
     <>
@@ -22,9 +24,15 @@ export default page(async (actor, { query: { search = "", erased } }) => {
           <Notice tone="good">{t("personalData.erased")}</Notice>
         </div>
       )}
-      <SearchForm label={t("admin.search")} search={search} />
-      <p className="note mb-3">{t("admin.shown", { shown: accounts.length, total })}</p>
-      <ul className="space-y-2">
+      <SearchForm label={t("admin.search")} search={query.search} />
+      <SortLinks
+        columns={ACCOUNT_ORDERS.map((column) => ({ column, label: t(`admin.order-${column}`) }))}
+        sort={sort}
+        query={query}
+      >
+        {t("admin.shown", { total })}
+      </SortLinks>
+      <ul className="my-3 space-y-2">
         {accounts.map(({ id, name, email, isAdministrator, mayCreateCourses }) => (
           <li key={id} className="card flex flex-wrap items-start gap-2 sm:p-4">
             <div className="mr-auto min-w-0 basis-full sm:basis-auto">
@@ -52,6 +60,7 @@ export default page(async (actor, { query: { search = "", erased } }) => {
           </li>
         ))}
       </ul>
+      <Pager page={paged.page} pages={paged.pages} query={query} />
     </>
   );
 });

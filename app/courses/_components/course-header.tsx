@@ -10,7 +10,6 @@ const TABS = [
   { path: "/grades", label: "gradebook.title", roles: MEMBERS },
   { path: "/statistics", label: "statistics.tab", roles: STAFF },
   { path: "/people", label: "course.people", roles: STAFF },
-  { path: "/roster", label: "roster.title", roles: INSTRUCTORS },
   { path: "/lms", label: "lms.tab", roles: INSTRUCTORS },
   { path: "/copy", label: "transfer.tab", roles: INSTRUCTORS },
   { path: "/settings", label: "course.settings", roles: INSTRUCTORS },

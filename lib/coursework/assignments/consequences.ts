@@ -5,14 +5,15 @@ import { record } from "../grades/audit.ts";
 import { watchGrades, type Move } from "../grades/moves.ts";
 import { followTerms } from "./clocks.ts";
 
-/** Makes a change to an assignment's terms or extensions, and gives the grades that it moved. */
+/** Makes a change to an assignment's terms or extensions, and gives the grades that it moved. With `userId`, it is about that student alone. */
 export async function changeTerms(
   tx: Transaction,
   assignment: { readonly id: string; readonly courseId: string },
   change: () => Promise<unknown>,
+  userId?: string,
 ): Promise<Move[]> {
   await lockAssignment(tx, assignment.id);
-  const { moves } = await watchGrades(tx, assignment, () => followTerms(tx, assignment.id, change));
+  const { moves } = await watchGrades(tx, assignment, () => followTerms(tx, assignment.id, change), userId);
   return moves;
 }
 
@@ -22,6 +23,7 @@ export async function changeSections(
   actor: Pick<Actor, "id">,
   courseId: string,
   change: () => Promise<unknown>,
+  userId?: string,
 ): Promise<void> {
   const extended = await tx.assignment.findMany({
     where: { courseId, extensions: { some: { userId: null } } },
@@ -29,7 +31,7 @@ export async function changeSections(
   });
   const watchedByAll = extended.reduce(
     (inner, assignment) => async () => {
-      const moves = await changeTerms(tx, assignment, inner);
+      const moves = await changeTerms(tx, assignment, inner, userId);
       if (moves.length > 0) await record(tx, actor, assignment, { type: "section" }, { moves });
     },
     change,

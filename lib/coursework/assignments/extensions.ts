@@ -1,7 +1,6 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF, givesExtensions } from "../../access/courses.ts";
-import { byName, compareNames, sectionsOf } from "../../access/name-order.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import type { Extension } from "../../platform/database/generated/client.ts";
 import { wholeNumber, asId, because, notFound, parseInput, refuse } from "../../platform/refusal.ts";
@@ -10,64 +9,37 @@ import { record } from "../grades/audit.ts";
 import { requireAssignment, withAssignmentLocked, type AssignmentOfActor } from "../terms/access.ts";
 import { wallClockIn } from "../terms/calendar.ts";
 import { examClosedBecause } from "../terms/policy.ts";
-import { termsFor } from "../terms/terms.ts";
 import { changeTerms } from "./consequences.ts";
 
-async function requireExtendable(actor: Actor, assignmentId: string) {
+export async function requireExtendable(actor: Actor, assignmentId: string) {
   const assignment = await requireAssignment(actor, assignmentId, STAFF);
   if (!givesExtensions(assignment.course)) throw notFound();
   return assignment;
 }
 
-async function loadStudents(courseId: string) {
-  const enrolments = await db().enrolment.findMany({
-    where: { courseId, role: "student", removedAt: null },
-    select: { section: true, user: { select: { id: true, name: true, email: true } } },
-  });
-  return enrolments.map(({ user, section }) => ({ ...user, section })).sort(byName);
-}
-
-interface Holder {
-  readonly name: string | undefined;
-  readonly section: string | null;
-}
-
-/** Sections come before students. */
-const byHolder = (a: Holder, b: Holder) =>
-  Number(a.section === null) - Number(b.section === null) ||
-  compareNames(a.section ?? a.name ?? "", b.section ?? b.name ?? "");
-
 /** An extension is replaced, never edited, so the ids say all. */
-const listRevision = (extensions: readonly { id: string }[]) =>
-  revisionOf(extensions.map(({ id }) => id).sort());
+export async function revisionOfExtensions(tx: Transaction, assignmentId: string): Promise<string> {
+  const extensions = await tx.extension.findMany({ where: { assignmentId }, select: { id: true } });
+  return revisionOf(extensions.map(({ id }) => id).sort());
+}
 
-/** The extensions, each with the terms that it leads to, and those to whom one can be given. */
-export async function listExtensions(actor: Actor, assignmentId: string) {
-  const assignment = await requireExtendable(actor, assignmentId);
-  const students = await loadStudents(assignment.courseId);
-  const rows = await db().extension.findMany({
-    where: { assignmentId: assignment.id },
-    include: { user: { select: { name: true } } },
+/** The ids of the current students whom an extension is for. */
+async function holdersOf(courseId: string, { userId, section }: Pick<Extension, "userId" | "section">) {
+  const enrolments = await db().enrolment.findMany({
+    where: { courseId, role: "student", removedAt: null, ...(userId ? { userId } : { section }) },
+    select: { userId: true },
   });
-  const extensions = rows.map(({ id, userId, user, section }) => {
-    const holder = students.find((student) => student.id === userId) ?? { id: userId ?? "", section };
-    const { dueAt, limitMinutes } = termsFor(assignment, rows, holder);
-    return { id, name: user?.name, section, dueAt, limitMinutes };
-  });
-  return {
-    assignment,
-    students,
-    sections: sectionsOf(students),
-    extensions: extensions.sort(byHolder),
-    revision: listRevision(rows),
-  };
+  return enrolments.map(({ userId }) => userId);
 }
 
 const extensionSchema = (timeZone: string) =>
   z
     .object({
-      userId: z.string().optional(),
-      section: z.string().optional(),
+      userId: z.uuid(because("extensions.pickHolder")).optional(),
+      section: z
+        .string()
+        .regex(/^[^\0]*$/, because("extensions.pickHolder"))
+        .optional(),
       dueAt: wallClockIn(timeZone).nullable().default(null),
       extraMinutes: wholeNumber(0, 1440, "extensions.badMinutes").default(0),
     })
@@ -83,11 +55,9 @@ async function changeExtension(
   { userId, section, dueAt, extraMinutes }: Omit<Extension, "id">,
   write: (tx: Transaction) => Promise<unknown>,
 ): Promise<number> {
-  const named = (await loadStudents(assignment.courseId))
-    .filter((student) => (userId ? student.id === userId : student.section === section))
-    .map(({ id }) => id);
+  const named = await holdersOf(assignment.courseId, { userId, section });
   return withAssignmentLocked(assignment.id, async (tx) => {
-    const moves = await changeTerms(tx, assignment, () => write(tx));
+    const moves = await changeTerms(tx, assignment, () => write(tx), userId ?? undefined);
     const event = { type, section, dueAt: dueAt?.toISOString() ?? null, extraMinutes };
     await record(tx, actor, assignment, event, { named, moves });
     return moves.length;
@@ -106,10 +76,9 @@ export async function grantExtension(
   const extraMinutes = assignment.mode === "exam" ? asked.extraMinutes : 0;
   if (dueAt ? dueAt <= assignment.dueAt : extraMinutes === 0)
     throw refuse("invalid", "extensions.givesNothing");
-  const students = await loadStudents(assignment.courseId);
-  if (!students.some((student) => student.id === userId || student.section === section)) {
+  const holder = { assignmentId: assignment.id, userId: userId ?? null, section: section ?? null };
+  if ((await holdersOf(assignment.courseId, holder)).length === 0)
     throw refuse("invalid", "extensions.pickHolder");
-  }
   const over = userId
     ? await db().attempt.findFirst({
         where: { assignmentId: assignment.id, userId, preview: false },
@@ -118,14 +87,9 @@ export async function grantExtension(
     : null;
   if (over && examClosedBecause(over, new Date()))
     throw refuse("conflict", "extensions.hasFinished", over.user);
-  const holder = { assignmentId: assignment.id, userId: userId ?? null, section: section ?? null };
   const data = { ...holder, dueAt, extraMinutes };
   return changeExtension(actor, assignment, "extension", data, async (tx) => {
-    if (read)
-      requireCurrent(
-        read,
-        listRevision(await tx.extension.findMany({ where: { assignmentId: assignment.id } })),
-      );
+    if (read) requireCurrent(read, await revisionOfExtensions(tx, assignment.id));
     await tx.extension.deleteMany({ where: holder });
     await tx.extension.create({ data });
   });

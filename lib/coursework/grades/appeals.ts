@@ -1,18 +1,29 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF, whereActorIs } from "../../access/courses.ts";
+import { LOCALES, type Locale } from "../../language/locales.ts";
 import { db } from "../../platform/database/client.ts";
-import type { Prisma } from "../../platform/database/generated/client.ts";
+import { lockName } from "../../platform/database/locks.ts";
 import { asId, found, parseInput, refuse, textField } from "../../platform/refusal.ts";
+import { requireCurrent, type Edit } from "../../platform/revision.ts";
 import { withOwnWork } from "../attempts/work.ts";
-import { ownPosition } from "../questions/dealing.ts";
 import type { Standing } from "../terms/policy.ts";
+import { revisionOfOwner } from "./appeal-lists.ts";
 import { record } from "./audit.ts";
 
 const MOST_ON_A_PROBLEM = 5;
 
-const messageSchema = z.object({ message: textField(1, 2000, "appeals.messageMissing") });
-const replySchema = z.object({ reply: textField(1, 2000, "appeals.replyMissing") });
+export const OUTCOMES = ["accepted", "declined", "answered"] as const;
+
+const messageSchema = z.object({
+  message: textField(1, 2000, "appeals.messageMissing"),
+  locale: z.enum(LOCALES).optional(),
+});
+const ownerSchema = z.object({ owner: z.union([z.literal(""), z.uuid()]).optional() });
+const replySchema = z.object({
+  reply: textField(1, 2000, "appeals.replyMissing"),
+  outcome: z.enum(OUTCOMES).default("answered"),
+});
 
 /** Once its mark is known. That may be the nothing that a closed problem earns with no answer. */
 export const mayAppeal = ({ marksDue, closedBecause }: Standing, tries: number) =>
@@ -28,79 +39,73 @@ export function makeAppeal(actor: Actor, variantId: string, input: unknown, now 
       }),
     );
     if (!mayAppeal(standing, submissions.length)) throw refuse("conflict", "appeals.noMarkYet");
-    const { message } = parseInput(messageSchema, input);
+    const { message, locale } = parseInput(messageSchema, input);
     if (appeals.some(({ reply }) => reply === null)) throw refuse("conflict", "appeals.oneAtATime");
     if (appeals.length >= MOST_ON_A_PROBLEM) throw refuse("too-many", "appeals.tooMany");
-    await tx.appeal.create({ data: { variantId: id, message, madeAt: now } });
+    await tx.appeal.create({ data: { variantId: id, message, locale, madeAt: now } });
     const event = { type: "appeal", position: question.position, comment: message } as const;
     await record(tx, actor, question.assignment, event, { named: [actor.id] });
   });
 }
 
-const forStaff = (actor: Actor) => ({ course: whereActorIs(actor, STAFF) });
-
-/** Replying changes no mark. Of two people who reply at once, the second is told so. */
-export async function replyToAppeal(actor: Actor, appealId: string, input: unknown): Promise<void> {
-  const { id, variant } = found(
+async function requireAppeal(actor: Actor, appealId: string) {
+  const { id, locale, variant } = found(
     await db().appeal.findFirst({
-      where: { id: asId(appealId), variant: { attempt: { assignment: forStaff(actor) } } },
+      where: {
+        id: asId(appealId),
+        variant: { attempt: { assignment: { course: whereActorIs(actor, STAFF) } } },
+      },
       select: {
         id: true,
+        locale: true,
         variant: { select: { attempt: true, question: { select: { position: true, assignment: true } } } },
       },
     }),
   );
-  const { reply } = parseInput(replySchema, input);
-  const { position, assignment } = variant.question;
+  return { id, locale, ...variant.question, studentId: variant.attempt.userId };
+}
+
+/** Takes an open appeal, hands it to a colleague or, with an empty `owner`, puts it back. Of two who take it at once, one has it. */
+export async function assignAppeal(actor: Actor, appealId: string, edit: Edit): Promise<void> {
+  const { id, assignment } = await requireAppeal(actor, appealId);
+  const { owner } = parseInput(ownerSchema, edit.changes);
+  if (owner === undefined) return;
+  const onStaff = { courseId: assignment.courseId, userId: owner, role: { in: STAFF }, removedAt: null };
+  if (owner && (await db().enrolment.count({ where: onStaff })) === 0)
+    throw refuse("invalid", "appeals.notOnStaff");
   await db().$transaction(async (tx) => {
-    const data = { reply, repliedAt: new Date() };
+    await lockName(tx, `appeal ${id}`);
+    requireCurrent(edit, revisionOfOwner(found(await tx.appeal.findUnique({ where: { id } }))));
+    const { count } = await tx.appeal.updateMany({
+      where: { id, reply: null },
+      data: { ownerId: owner || null },
+    });
+    if (count === 0) throw refuse("conflict", "appeals.closed");
+  });
+}
+
+/**
+ * Replying changes no mark, and makes the appeal the replier's. Of two people who reply at once, the second is told so.
+ * `locale` is for the mail, where the student's own is not known.
+ */
+export async function replyToAppeal(
+  actor: Actor,
+  appealId: string,
+  input: unknown,
+  locale: Locale = "en",
+): Promise<void> {
+  const { id, position, assignment, studentId, ...appeal } = await requireAppeal(actor, appealId);
+  const { reply, outcome } = parseInput(replySchema, input);
+  await db().$transaction(async (tx) => {
+    const data = {
+      reply,
+      repliedAt: new Date(),
+      ownerId: actor.id,
+      outcome: outcome === "answered" ? null : outcome,
+      locale: appeal.locale ?? locale,
+    };
     const { count } = await tx.appeal.updateMany({ where: { id, reply: null }, data });
     if (count === 0) throw refuse("conflict", "appeals.alreadyAnswered");
-    const named = [variant.attempt.userId];
-    await record(tx, actor, assignment, { type: "reply", position, comment: reply }, { named });
+    await record(tx, actor, assignment, { type: "reply", position, comment: reply }, { named: [studentId] });
   });
-}
-
-async function loadAppeals(attempt: Prisma.AttemptWhereInput) {
-  const appeals = await db().appeal.findMany({
-    where: { variant: { attempt } },
-    orderBy: { madeAt: "asc" },
-    include: {
-      variant: {
-        select: {
-          number: true,
-          question: {
-            select: { id: true, position: true, assignment: { select: { id: true, title: true } } },
-          },
-          attempt: { select: { dealt: true, user: { select: { id: true, name: true } } } },
-        },
-      },
-    },
-  });
-  return appeals.map(({ variant: { number, question, attempt }, ...appeal }) => ({
-    ...appeal,
-    assignment: question.assignment,
-    position: question.position,
-    ownPosition: ownPosition(question, attempt),
-    problem: number,
-    student: attempt.user,
-  }));
-}
-
-export type AppealView = Awaited<ReturnType<typeof loadAppeals>>[number];
-
-/** A course's appeals for its staff, oldest first. Anyone else gets none. */
-export function listAppeals(
-  actor: Actor,
-  courseId: string,
-  only: { readonly assignmentId?: string; readonly userId?: string } = {},
-) {
-  return loadAppeals({ ...only, assignment: { courseId: asId(courseId), ...forStaff(actor) } });
-}
-
-/** The caller names the assignments whose marks are due, as a reply may tell a mark. */
-export async function listOwnAppeals(actor: Actor, assignmentIds: string[]): Promise<AppealView[]> {
-  return assignmentIds.length === 0
-    ? []
-    : loadAppeals({ userId: actor.id, assignmentId: { in: assignmentIds } });
 }

@@ -1,5 +1,5 @@
 import type { Actor } from "../../access/actor.ts";
-import { listOwnAppeals } from "../grades/appeals.ts";
+import { listOwnAppeals } from "../grades/appeal-lists.ts";
 import { totalOf } from "../grades/total.ts";
 import { listAssignments } from "./listing.ts";
 

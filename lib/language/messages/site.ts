@@ -14,6 +14,8 @@ export const site = {
   notFound: { en: "Not found", es: "No encontrado" },
   refused: { en: "That cannot be done", es: "No es posible" },
   save: { en: "Save", es: "Guardar" },
+  sortBy: { en: "Sort by", es: "Ordenar por" },
+  find: { en: "Search", es: "Buscar" },
   saved: { en: "Saved.", es: "Guardado." },
   points: {
     en: "{points, plural, one {# point} other {# points}}",

@@ -1,33 +1,35 @@
+import * as z from "zod";
 import { ACTOR_FIELDS, REAL_PEOPLE, requireAdministrator, type Actor } from "../../access/actor.ts";
+import { inOrderOf, orderBy, readPage, type ListQuery } from "../../access/read-page.ts";
+import { searchWords, sorting } from "../../access/student-pages.ts";
 import { db } from "../../platform/database/client.ts";
+import { sql } from "../../platform/database/sql.ts";
 import { asId, found, notFound } from "../../platform/refusal.ts";
 import { issueLink } from "./one-time-links.ts";
 
-export const ACCOUNTS_SHOWN = 50;
+export const ACCOUNT_ORDERS = ["rights", "name", "newest"] as const;
 
-/** A filter on text that takes the search as it was typed, wildcards and all. */
-export function matching(search: string) {
-  const contains = search
-    .replaceAll("\0", "")
-    .trim()
-    .replace(/[\\%_]/g, "\\$&");
-  return { contains, mode: "insensitive" } as const;
-}
+const ORDERS = {
+  rights: [`NOT "isAdministrator"`, `NOT "mayCreateCourses"`],
+  name: [`"nameKey" COLLATE "C"`],
+  newest: [`now() - "createdAt"`],
+};
 
-export async function listAccounts(actor: Actor, search: string) {
+const idRow = z.object({ id: z.string(), count: z.int() });
+
+export async function listAccounts(actor: Actor, search: string, query: ListQuery = {}) {
   requireAdministrator(actor);
-  const match = matching(search);
-  const where = { ...REAL_PEOPLE, OR: [{ name: match }, { email: match }] };
-  const [accounts, total] = await Promise.all([
-    db().user.findMany({
-      where,
-      orderBy: [{ isAdministrator: "desc" }, { mayCreateCourses: "desc" }, { createdAt: "desc" }],
-      take: ACCOUNTS_SHOWN,
-      select: ACTOR_FIELDS,
-    }),
-    db().user.count({ where }),
-  ]);
-  return { accounts, total };
+  const sort = sorting(ACCOUNT_ORDERS, query.sort);
+  const { rows, count, ...paged } = await readPage(
+    query.page,
+    ({ limit, offset }) => sql.rows(idRow)`
+      SELECT id, count(*) OVER ()::int AS count FROM "User"
+      WHERE NOT simulated AND NOT erased AND has_words(name || ' ' || email, ${searchWords(search)}::text[])
+      ORDER BY ${orderBy(ORDERS, sort)}, "createdAt" DESC, id LIMIT ${limit} OFFSET ${offset}`,
+  );
+  const where = { id: { in: rows.map(({ id }) => id) } };
+  const accounts = inOrderOf(rows, await db().user.findMany({ where, select: ACTOR_FIELDS }));
+  return { accounts, total: count, sort, ...paged };
 }
 
 export async function allowCourseCreation(actor: Actor, userId: string, allowed: boolean): Promise<void> {

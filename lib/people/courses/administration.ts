@@ -1,15 +1,17 @@
+import * as z from "zod";
 import { requireAdministrator, type Actor } from "../../access/actor.ts";
 import { byName } from "../../access/name-order.ts";
+import { inOrderOf, orderBy, readPage, type ListQuery } from "../../access/read-page.ts";
+import { searchWords, sorting } from "../../access/student-pages.ts";
 import { db } from "../../platform/database/client.ts";
 import type { Prisma } from "../../platform/database/generated/client.ts";
+import { sql } from "../../platform/database/sql.ts";
 import { log } from "../../platform/log.ts";
 import { asId, found } from "../../platform/refusal.ts";
-import { matching } from "../accounts/administration.ts";
 import { appoint } from "./members.ts";
 
 /* The administrator sees which courses there are and who teaches them, and nothing inside them. */
 
-const COURSES_SHOWN = 50;
 const TEACHING = { role: "instructor", removedAt: null } as const;
 
 /** A filter on courses: those with other people in them, and no instructor but this one. */
@@ -22,7 +24,6 @@ async function describeCourses(where: Prisma.CourseWhereInput) {
   const courses = await db().course.findMany({
     where,
     orderBy: [{ archivedAt: { sort: "desc", nulls: "first" } }, { createdAt: "desc" }],
-    take: COURSES_SHOWN,
     select: {
       id: true,
       title: true,
@@ -41,12 +42,35 @@ async function describeCourses(where: Prisma.CourseWhereInput) {
 
 export type AdministeredCourse = Awaited<ReturnType<typeof describeCourses>>[number];
 
-export async function listAllCourses(actor: Actor, search: string) {
+export const COURSE_ORDERS = ["newest", "title", "students"] as const;
+
+const ORDERS = {
+  newest: [`c."archivedAt" IS NOT NULL`, `now() - c."createdAt"`],
+  title: [`name_key(c.title) COLLATE "C"`],
+  students: [
+    `(SELECT count(*) FROM "Enrolment" WHERE "courseId" = c.id AND role = 'student' AND "removedAt" IS NULL)`,
+  ],
+};
+
+const idRow = z.object({ id: z.string(), count: z.int() });
+
+export async function listAllCourses(actor: Actor, search: string, query: ListQuery = {}) {
   requireAdministrator(actor);
-  const match = matching(search);
-  const taught = { enrolments: { some: { ...TEACHING, user: { OR: [{ name: match }, { email: match }] } } } };
-  const where = { OR: [{ title: match }, taught] };
-  return { courses: await describeCourses(where), total: await db().course.count({ where }) };
+  const sort = sorting(COURSE_ORDERS, query.sort);
+  const { rows, count, ...paged } = await readPage(
+    query.page,
+    ({ limit, offset }) => sql.rows(idRow)`
+      SELECT c.id, count(*) OVER ()::int AS count FROM "Course" c
+      LEFT JOIN (
+        SELECT e."courseId", string_agg(u.name || ' ' || u.email, ' ') AS names
+        FROM "Enrolment" e JOIN "User" u ON u.id = e."userId"
+        WHERE e.role = 'instructor' AND e."removedAt" IS NULL GROUP BY 1
+      ) taught ON taught."courseId" = c.id
+      WHERE has_words(concat_ws(' ', c.title, taught.names), ${searchWords(search)}::text[])
+      ORDER BY ${orderBy(ORDERS, sort)}, c.id LIMIT ${limit} OFFSET ${offset}`,
+  );
+  const courses = inOrderOf(rows, await describeCourses({ id: { in: rows.map(({ id }) => id) } }));
+  return { courses, total: count, sort, ...paged };
 }
 
 /** What stands in the way of erasing this person. */

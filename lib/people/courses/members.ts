@@ -17,24 +17,14 @@ export const revisionOfMember = ({
 }: Pick<Enrolment, "role" | "section" | "removedAt">) =>
   revisionOf({ role, section, removed: removedAt !== null });
 
-export async function listMembers(actor: Actor, courseId: string) {
+/** The course's instructors and assistants, for one of them. */
+export async function listStaff(actor: Actor, courseId: string) {
   const course = await requireCourse(actor, courseId, STAFF);
-  const enrolments = await db().enrolment.findMany({
-    where: { courseId: course.id },
-    include: { user: { select: { id: true, name: true, email: true, simulated: true } } },
+  const staff = await db().user.findMany({
+    where: { enrolments: { some: { courseId: course.id, role: { in: STAFF }, removedAt: null } } },
+    select: { id: true, name: true },
   });
-  const seats = await db().rosterSeat.findMany({ where: { courseId: course.id }, select: { userId: true } });
-  const seated = new Set(seats.map(({ userId }) => userId));
-  const members = enrolments.map(({ user, ...enrolment }) => ({
-    ...user,
-    role: enrolment.role,
-    section: enrolment.section,
-    removed: enrolment.removedAt !== null,
-    /** The course has a roster, and this student holds none of its seats. */
-    unseated: seats.length > 0 && enrolment.role === "student" && !seated.has(user.id),
-    revision: revisionOfMember(enrolment),
-  }));
-  return members.sort((a, b) => MEMBERS.indexOf(a.role) - MEMBERS.indexOf(b.role) || byName(a, b));
+  return staff.sort(byName);
 }
 
 /** For staff who need one to do something. */
@@ -77,7 +67,13 @@ export async function updateMember(
     if (section !== undefined) {
       const data = { section: section || null };
       await tx.rosterSeat.updateMany({ where, data });
-      await changeSections(tx, actor, course.id, () => tx.enrolment.updateMany({ where, data }));
+      await changeSections(
+        tx,
+        actor,
+        course.id,
+        () => tx.enrolment.updateMany({ where, data }),
+        where.userId,
+      );
     }
     if (role === undefined) return;
     const data = role === "removed" ? { removedAt: new Date() } : { role, removedAt: null };

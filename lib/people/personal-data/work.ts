@@ -101,10 +101,11 @@ export async function exportAttempts(userId: string, { locale, own, held }: Read
             : writtenMark(question, written, !own || variant.solutionShownAt !== null),
         }),
       })),
-      appeals: appeals.map(({ message, madeAt, reply, repliedAt }) => ({
+      appeals: appeals.map(({ message, madeAt, locale, reply, repliedAt, outcome, mailedAt }) => ({
         message,
         madeAt,
-        ...(!heldBack && { reply, repliedAt }),
+        locale,
+        ...(!heldBack && { reply, repliedAt, outcome, mailedAt }),
       })),
     }));
     return { assignment, preview, startedAt, endsAt, addedTime, finishedAt, heldBack, problems };

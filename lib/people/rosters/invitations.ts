@@ -1,13 +1,17 @@
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, requireCourse } from "../../access/courses.ts";
 import { byName } from "../../access/name-order.ts";
+import { inOrderOf } from "../../access/read-page.ts";
 import { say } from "../../language/catalogue.ts";
 import type { Locale } from "../../language/locales.ts";
 import { createSpeaker } from "../../language/speaker.ts";
 import { db } from "../../platform/database/client.ts";
+import type { RosterSeat } from "../../platform/database/generated/client.ts";
+import { sql } from "../../platform/database/sql.ts";
 import { log } from "../../platform/log.ts";
 import { isMailConfigured, mailedUrl, withMailer } from "../../platform/mail.ts";
-import { asId, notFound, refuse } from "../../platform/refusal.ts";
+import { asId, found, notFound, refuse } from "../../platform/refusal.ts";
 import { newLink } from "../accounts/one-time-links.ts";
 
 /** One press mails for this long. What is left is still marked as not invited, and goes with the next. */
@@ -21,12 +25,38 @@ async function openSeats(actor: Actor, courseId: string, seatId?: string) {
   return { course, seats: seats.sort(byName) };
 }
 
-/** A personal link for each unclaimed seat, or for one. Earlier links go on working until the seat is claimed. */
-export async function issueInvitations(actor: Actor, courseId: string, seatId?: string) {
-  const { course, seats } = await openSeats(actor, courseId, seatId);
+async function linkTo(seats: readonly RosterSeat[]) {
   const links = seats.map((seat) => ({ seat, ...newLink("invitation", { seatId: seat.id }) }));
   await db().oneTimeLink.createMany({ data: links.map(({ row }) => row) });
-  return { course, invitations: links.map(({ seat, token }) => ({ ...seat, path: `/invitation/${token}` })) };
+  return links.map(({ seat, token }) => ({ ...seat, path: `/invitation/${token}` }));
+}
+
+/** The path of a personal link to an unclaimed seat. Earlier links go on working until the seat is claimed. */
+export async function issueInvitation(actor: Actor, courseId: string, seatId: string): Promise<string> {
+  const course = await requireCourse(actor, courseId, INSTRUCTORS);
+  const where = { id: asId(seatId), courseId: course.id, userId: null };
+  const [invitation] = await linkTo(await db().rosterSeat.findMany({ where }));
+  return found(invitation).path;
+}
+
+const SEATS_AT_A_TIME = 100;
+const idRow = z.object({ id: z.string() });
+
+async function* invitationsTo(courseId: string) {
+  const open = await sql.rows(idRow)`
+    SELECT id FROM "RosterSeat" WHERE "courseId" = ${courseId}::uuid AND "userId" IS NULL
+    ORDER BY "nameKey" COLLATE "C", id`;
+  for (let from = 0; from < open.length; from += SEATS_AT_A_TIME) {
+    const batch = open.slice(from, from + SEATS_AT_A_TIME);
+    const where = { id: { in: batch.map(({ id }) => id) }, userId: null };
+    yield* await linkTo(inOrderOf(batch, await db().rosterSeat.findMany({ where })));
+  }
+}
+
+/** A link for each unclaimed seat, in name order. They are made as they are read, a few at a time. */
+export async function issueInvitations(actor: Actor, courseId: string) {
+  const course = await requireCourse(actor, courseId, INSTRUCTORS);
+  return { course, invitations: invitationsTo(course.id) };
 }
 
 /** An SMTP error about one address, as against one about the server or the connection. */

@@ -1,6 +1,5 @@
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, requireCourse } from "../../access/courses.ts";
-import { byName } from "../../access/name-order.ts";
 import { changeSections } from "../../coursework/assignments/consequences.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import type { RosterSeat } from "../../platform/database/generated/client.ts";
@@ -8,20 +7,6 @@ import { lockUser } from "../../platform/database/locks.ts";
 import { Refusal, asId, notFound, refuse } from "../../platform/refusal.ts";
 import { findLink } from "../accounts/one-time-links.ts";
 import { requireAdmission } from "../courses/joining.ts";
-
-export async function listSeats(actor: Actor, courseId: string) {
-  const course = await requireCourse(actor, courseId, INSTRUCTORS);
-  const seats = await db().rosterSeat.findMany({
-    where: { courseId: course.id },
-    include: { user: { select: { name: true, email: true } } },
-  });
-  const gone = await db().enrolment.findMany({ where: { courseId: course.id, removedAt: { not: null } } });
-  const removed = new Set<string | null>(gone.map(({ userId }) => userId));
-  return {
-    course,
-    seats: seats.map((seat) => ({ ...seat, removed: removed.has(seat.userId) })).sort(byName),
-  };
-}
 
 /** Takes a line off the list, with its invitations. Whoever had claimed it stays in the course, with their work. */
 export async function removeSeat(actor: Actor, courseId: string, seatId: string): Promise<void> {
@@ -54,8 +39,12 @@ async function claim(tx: Transaction, { id, courseId }: RosterSeat, userId: stri
   await tx.oneTimeLink.deleteMany({ where: { seatId: id } });
   const details = { section: seat.section ?? undefined, externalId: seat.externalId ?? undefined };
   if (enrolment)
-    await changeSections(tx, { id: userId }, courseId, () =>
-      tx.enrolment.update({ where: key, data: details }),
+    await changeSections(
+      tx,
+      { id: userId },
+      courseId,
+      () => tx.enrolment.update({ where: key, data: details }),
+      userId,
     );
   else
     await tx.enrolment.upsert({

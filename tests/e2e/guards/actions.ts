@@ -111,6 +111,7 @@ export const ACTIONS = {
     appeal: [OWNER, ({ problem }) => [problem.id, formOf({ message: "Is it right?" })]],
     applyRegrade: [INSTRUCTOR, ({ homework }) => [homework.id, {}, "stale"]],
     drop: [INSTRUCTOR, async (scene) => [await spare(scene), 1, true]],
+    handAppeal: [STAFF, ({ appeal }) => [appeal.id, formOf({ owner: "" })]],
     saveKey: [
       INSTRUCTOR,
       async (scene) => [
@@ -136,7 +137,7 @@ export const ACTIONS = {
       INSTRUCTOR,
       ({ exam, people }) => [
         exam.id,
-        "",
+        { holder: "", dueAt: "" },
         formOf({ holder: `student:${people.classmate.id}`, extraMinutes: "5" }),
       ],
     ],

@@ -9,7 +9,7 @@ import { exposedBy } from "@/lib/exercises/diagnosis.ts";
 import { kindOf } from "@/lib/exercises/kinds/index.ts";
 import { issueLink } from "@/lib/people/accounts/one-time-links.ts";
 import { registerPlatform } from "@/lib/people/lms/platforms.ts";
-import { issueInvitations } from "@/lib/people/rosters/invitations.ts";
+import { issueInvitation } from "@/lib/people/rosters/invitations.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { startPractice } from "@/lib/study/practice/problems.ts";
 import { png } from "../../support/images.ts";
@@ -124,7 +124,7 @@ export async function makeScene(lms) {
     }),
     joinCode: (await db().course.findUniqueOrThrow({ where: { id: course.id } })).joinCode,
     practice: await startPractice(student, { kind: "serializability", mode: "guided" }),
-    invitation: (await issueInvitations(instructor, course.id, seat.id)).invitations[0].path,
+    invitation: await issueInvitation(instructor, course.id, seat.id),
     resetToken: await issueLink("passwordReset", (await makePerson()).id),
   };
 }

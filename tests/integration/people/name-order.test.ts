@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
-import { grantExtension, listExtensions } from "@/lib/coursework/assignments/extensions.ts";
+import { listExtensions } from "@/lib/coursework/assignments/extension-list.ts";
+import { grantExtension } from "@/lib/coursework/assignments/extensions.ts";
 import { watchExam } from "@/lib/coursework/assignments/invigilation.ts";
 import { loadGradebook } from "@/lib/coursework/grades/gradebook.ts";
-import { readLog } from "@/lib/coursework/grades/log.ts";
+import { record } from "@/lib/coursework/grades/audit.ts";
+import { readLog, readLogEntry } from "@/lib/coursework/grades/log.ts";
 import { getResults } from "@/lib/coursework/statistics/results.ts";
-import { listMembers } from "@/lib/people/courses/members.ts";
-import { issueInvitations } from "@/lib/people/rosters/invitations.ts";
-import { listSeats } from "@/lib/people/rosters/seats.ts";
+import { listPeople } from "@/lib/people/rosters/directory.ts";
 import { db } from "@/lib/platform/database/client.ts";
+import { invitationsOf } from "../../support/members.ts";
 import { enrol, makeAssignment, makeCourse } from "../../support/scene.ts";
 
 const IN_ORDER = [
@@ -41,6 +42,14 @@ test("every list has people and sections in one order, whatever their accents, c
   const gradebook = await loadGradebook(instructor, course.id);
   const results = await getResults(instructor, exam.id);
   const extending = await listExtensions(instructor, exam.id);
+  await record(
+    db(),
+    instructor,
+    exam,
+    { type: "section" },
+    { named: extending.students.map(({ id }) => id) },
+  );
+  const [entry] = (await readLog(instructor, course.id)).entries;
   const lists = {
     gradebook: namesOf(gradebook.students),
     gradebookSections: gradebook.sections,
@@ -49,12 +58,15 @@ test("every list has people and sections in one order, whatever their accents, c
     extending: namesOf(extending.students),
     extendingSections: extending.sections,
     exam: namesOf((await watchExam(instructor, exam.id)).students),
-    log: namesOf((await readLog(instructor, course.id)).students),
-    seats: namesOf((await listSeats(instructor, course.id)).seats),
-    invitations: namesOf((await issueInvitations(instructor, course.id)).invitations),
+    log: namesOf((await readLogEntry(instructor, course.id, entry.id)).entry.students),
+    seats: namesOf((await listPeople(instructor, course.id, { status: "notJoined" })).people),
+    invitations: namesOf(await invitationsOf(instructor, course.id)),
   };
   for (const [name, list] of Object.entries(lists)) expect(list, name).toEqual(IN_ORDER);
-  expect(namesOf(await listMembers(instructor, course.id))).toEqual([instructor.name, ...IN_ORDER]);
+  expect(namesOf((await listPeople(instructor, course.id, { status: "joined" })).people)).toEqual([
+    instructor.name,
+    ...IN_ORDER,
+  ]);
   expect(extending.extensions.map(({ name, section }) => name ?? `in ${section}`)).toEqual([
     ...IN_ORDER.map((section) => `in ${section}`),
     ...IN_ORDER,

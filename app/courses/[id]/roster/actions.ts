@@ -5,7 +5,7 @@ import { act } from "@/app/_server/actions.ts";
 import { requestLocale } from "@/app/_server/intl.ts";
 import { say } from "@/lib/language/catalogue.ts";
 import { list } from "@/lib/language/message.ts";
-import { issueInvitations, mailInvitations } from "@/lib/people/rosters/invitations.ts";
+import { issueInvitation, mailInvitations } from "@/lib/people/rosters/invitations.ts";
 import { removeSeat } from "@/lib/people/rosters/seats.ts";
 import { publicUrl } from "@/lib/platform/http/request.ts";
 
@@ -18,8 +18,8 @@ export async function mailSeats(courseId: string, seatId: string | undefined) {
 
 export async function linkToSeat(courseId: string, seatId: string) {
   return act(async (actor) => {
-    const [invitation] = (await issueInvitations(actor, courseId, String(seatId))).invitations;
-    return { ...say("roster.linkMade"), link: publicUrl(await headers()) + invitation?.path };
+    const path = await issueInvitation(actor, courseId, seatId);
+    return { ...say("roster.linkMade"), link: publicUrl(await headers()) + path };
   });
 }
 

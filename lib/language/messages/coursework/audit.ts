@@ -1,6 +1,15 @@
 import type { Messages } from "../../locales.ts";
 
 export const audit = {
+  allStudents: { en: "See all {count, number} students", es: "Ver los {count, number} estudiantes" },
+  students: {
+    en: "{count, plural, =0 {No student matches} one {One student} other {# students}}",
+    es: "{count, plural, =0 {Ningún estudiante coincide} one {Un estudiante} other {# estudiantes}}",
+  },
+  only: { en: "Only what concerns {name}.", es: "Solo lo que afecta a {name}." },
+  whole: { en: "Show the whole log", es: "Ver todo el registro" },
+  "order-name": { en: "Name", es: "Nombre" },
+  "order-change": { en: "Change", es: "Cambio" },
   override: {
     en: "Set question {position} to {points, number} of {of} points",
     es: "Puso {points, number} de {of} puntos en la pregunta {position}",
@@ -38,10 +47,6 @@ export const audit = {
   none: { en: "none", es: "sin definir" },
   yes: { en: "yes", es: "sí" },
   no: { en: "no", es: "no" },
-  students: {
-    en: "{count, plural, one {One student} other {# students}}",
-    es: "{count, plural, one {Un estudiante} other {# estudiantes}}",
-  },
   empty: {
     en: "Nothing is logged here yet. Overrides, regrades, extensions and every other change to grades or times will be.",
     es: "Aún no hay nada registrado aquí. Aparecerán las notas puestas a mano, las nuevas correcciones, las prórrogas y cualquier otro cambio de notas o plazos.",

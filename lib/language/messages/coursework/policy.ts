@@ -42,6 +42,27 @@ export const extensions = {
     en: "It replaces any extension that they have. Of a student’s own and their section’s, the more generous holds.",
     es: "Sustituye a la prórroga que ya tuvieran. Entre la de un estudiante y la de su grupo, vale la más generosa.",
   },
+  find: { en: "Find a student", es: "Buscar a un estudiante" },
+  findHelp: {
+    en: "To choose a student, find them above by name, email or ID.",
+    es: "Para elegir a un estudiante, búscalo arriba por su nombre, correo o ID.",
+  },
+  tooMany: {
+    en: "{count, number} students match. Type more of the name.",
+    es: "Coinciden {count, number} estudiantes. Escribe más letras del nombre.",
+  },
+  noMatch: { en: "No student matches.", es: "Ningún estudiante coincide." },
+  noneMatching: { en: "Nobody who matches has an extension.", es: "Nadie que coincida tiene prórroga." },
+  count: {
+    en: "{count, plural, one {One extension} other {# extensions}}",
+    es: "{count, plural, one {Una prórroga} other {# prórrogas}}",
+  },
+  "order-name": { en: "Name", es: "Nombre" },
+  "order-newest": { en: "Latest given", es: "Más recientes" },
+  history: {
+    en: "See who gave them, in the audit log",
+    es: "Ver quién las concedió, en el registro de cambios",
+  },
   holder: { en: "Student or section", es: "Estudiante o grupo" },
   choose: { en: "Choose…", es: "Elige…" },
   section: { en: "Section {section}", es: "Grupo {section}" },

@@ -52,15 +52,6 @@ export const course = {
     es: "Cualquiera que tenga el código aún puede entrar, con cualquier correo, y leer tus preguntas. Puedes desactivarlo para que solo entren quienes están en esta lista, con su enlace personal.",
   },
   rosterOfferAccept: { en: "Admit only the roster", es: "Admitir solo a la lista" },
-  rosterOfferTaken: {
-    en: "Only the people on this roster can join. Change that under People, which also marks whoever is in without a seat.",
-    es: "Solo pueden unirse quienes están en esta lista. Puedes cambiarlo en Personas, donde también se señala a quien está dentro sin plaza.",
-  },
-  rosterLinksOff: {
-    en: "Joining is closed, so personal links admit nobody new. Change that under People.",
-    es: "La inscripción está cerrada, así que los enlaces personales no admiten a nadie más. Puedes cambiarlo en Personas.",
-  },
-  unseated: { en: "No roster seat", es: "Sin plaza en la lista" },
   addStaff: { en: "Add staff", es: "Añadir al equipo docente" },
   addStaffHelp: {
     en: "They need an account here, and no code.",

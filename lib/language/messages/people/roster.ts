@@ -1,7 +1,6 @@
 import type { Messages } from "../../locales.ts";
 
 export const roster = {
-  title: { en: "Roster", es: "Lista de clase" },
   import: { en: "Import a class list", es: "Importar una lista de clase" },
   importHelp: {
     en: "You see a preview first. Importing again adds and updates people, and removes nobody.",
@@ -27,7 +26,10 @@ export const roster = {
     en: "{count, plural, one {One person on the roster is not in this list, and stays} other {# people on the roster are not in this list, and stay}}.",
     es: "{count, plural, one {Una persona de la lista actual no aparece en esta, y se mantiene} other {# personas de la lista actual no aparecen en esta, y se mantienen}}.",
   },
-  count: { en: "{joined} of {count} have joined", es: "Se han unido {joined} de {count}" },
+  count: {
+    en: "{joined, number} of {count, number} have joined",
+    es: "Se han unido {joined, number} de {count, number}",
+  },
   invitingByMail: {
     en: "Each person takes their seat through a personal link, which works once, for 30 days.",
     es: "Cada persona ocupa su plaza con un enlace personal, que sirve una sola vez durante 30 días.",
@@ -40,7 +42,7 @@ export const roster = {
     en: "Mail the invitations not yet sent ({count})",
     es: "Enviar las invitaciones pendientes ({count})",
   },
-  mailOne: { en: "Mail", es: "Enviar" },
+  mailOne: { en: "Mail the invitation", es: "Enviar la invitación" },
   mailed: {
     en: "{sent, plural, one {One invitation was} other {# invitations were}} sent.{bounced, plural, =0 {} other { The mail server refused {addresses}.}}{left, plural, =0 {} other { Press again to send the other #.}}",
     es: "{sent, plural, one {Se ha enviado una invitación} other {Se han enviado # invitaciones}}.{bounced, plural, =0 {} other { El servidor de correo ha rechazado {addresses}.}}{left, plural, =0 {} other { Pulsa de nuevo para enviar las otras #.}}",
@@ -54,15 +56,10 @@ export const roster = {
   linkMade: { en: "Give this link to that person only.", es: "Da este enlace solo a esa persona." },
   link: { en: "Link", es: "Enlace" },
   invitations: { en: "Invitations", es: "Invitaciones" },
-  joined: { en: "Joined", es: "Se ha unido" },
-  removedFromCourse: { en: "Removed from the course", es: "De baja en el curso" },
-  joinedAs: { en: "Joined as {name} ({email})", es: "Se ha unido como {name} ({email})" },
-  invited: { en: "Invited", es: "Con invitación" },
-  notJoined: { en: "Not joined", es: "Sin unirse" },
-  remove: { en: "Remove", es: "Quitar" },
+  remove: { en: "Take off the roster", es: "Quitar de la lista" },
   removeConfirm: {
-    en: "Take {name} off the roster? Their links stop working. If they have joined, they stay in the course until you remove them under People.",
-    es: "¿Quitar a {name} de la lista? Sus enlaces dejarán de funcionar. Si ya se ha unido, seguirá en el curso hasta que le des de baja en Personas.",
+    en: "Take {name} off the roster? Their links stop working. If they have joined, they stay in the course until you set their role to Removed.",
+    es: "¿Quitar a {name} de la lista? Sus enlaces dejarán de funcionar. Si ya se ha unido, seguirá en el curso hasta que cambies su rol a «De baja».",
   },
   invitationFor: { en: "This invitation is for {name}.", es: "Esta invitación es para {name}." },
   invitationSpent: {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
-import { grantExtension, listExtensions } from "@/lib/coursework/assignments/extensions.ts";
+import { grantExtension } from "@/lib/coursework/assignments/extensions.ts";
+import { listExtensions } from "@/lib/coursework/assignments/extension-list.ts";
 import { addTime, takeTimeBack, watchExam } from "@/lib/coursework/assignments/invigilation.ts";
 import { saveDraft } from "@/lib/coursework/attempts/drafts.ts";
 import { handIn, readExamClock } from "@/lib/coursework/attempts/sitting.ts";

@@ -1,9 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import {
-  grantExtension,
-  listExtensions,
-  withdrawExtension,
-} from "@/lib/coursework/assignments/extensions.ts";
+import { grantExtension, withdrawExtension } from "@/lib/coursework/assignments/extensions.ts";
+import { listExtensions } from "@/lib/coursework/assignments/extension-list.ts";
 import { addTime, takeTimeBack, watchExam } from "@/lib/coursework/assignments/invigilation.ts";
 import { readExamClock, viewExamPaper } from "@/lib/coursework/attempts/sitting.ts";
 import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";

@@ -4,7 +4,8 @@ import { readExamClock, viewExamPaper } from "@/lib/coursework/attempts/sitting.
 import { startAttempt } from "@/lib/coursework/attempts/start.ts";
 import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
 import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";
-import { listOwnAppeals, makeAppeal } from "@/lib/coursework/grades/appeals.ts";
+import { listOwnAppeals } from "@/lib/coursework/grades/appeal-lists.ts";
+import { makeAppeal } from "@/lib/coursework/grades/appeals.ts";
 import { loadAssignmentGrades } from "@/lib/coursework/grades/class-grades.ts";
 import { setDropped } from "@/lib/coursework/grades/dropping.ts";
 import { overrideScore } from "@/lib/coursework/grades/overrides.ts";

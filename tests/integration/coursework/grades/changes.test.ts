@@ -3,7 +3,8 @@ import { addOneWeek, setReleased, updateAssignment } from "@/lib/coursework/assi
 import { grantExtension, withdrawExtension } from "@/lib/coursework/assignments/extensions.ts";
 import { addTime } from "@/lib/coursework/assignments/invigilation.ts";
 import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
-import { listAppeals, makeAppeal, replyToAppeal } from "@/lib/coursework/grades/appeals.ts";
+import { listAppeals } from "@/lib/coursework/grades/appeal-lists.ts";
+import { makeAppeal, replyToAppeal } from "@/lib/coursework/grades/appeals.ts";
 import { setDropped } from "@/lib/coursework/grades/dropping.ts";
 import { loadGradebook } from "@/lib/coursework/grades/gradebook.ts";
 import { readLog } from "@/lib/coursework/grades/log.ts";
@@ -137,8 +138,8 @@ test("an appeal needs a known mark, waits alone, and gets one reply", async () =
     "appeals.oneAtATime",
   ]);
 
-  expect(await listAppeals(student, course.id)).toEqual([]);
-  const [{ id }] = await listAppeals(instructor, course.id);
+  expect(await listAppeals(student, course.id, { userId: student.id })).toEqual([]);
+  const [{ id }] = await listAppeals(instructor, course.id, { userId: student.id });
   const reply = (actor) => refusalOf(replyToAppeal(actor, id, { reply: "It does not" }));
   expect([await reply(student), await reply(instructor), await reply(instructor)]).toEqual([
     "refusal.notFound",

@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
 import { revisionOfSettings, updateCourse } from "@/lib/people/courses/courses.ts";
-import { addStaff, listMembers, updateMember } from "@/lib/people/courses/members.ts";
+import { addStaff, updateMember } from "@/lib/people/courses/members.ts";
+import { listPeople } from "@/lib/people/rosters/directory.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { setMemberRole, setMemberSection } from "../../../support/members.ts";
 import { refusalOf } from "../../../support/refusals.ts";
 import { enrol, makeCourse, makePerson } from "../../../support/scene.ts";
 
 const rowOf = async ({ instructor, course }, { id }) =>
-  (await listMembers(instructor, course.id)).find((member) => member.id === id);
+  (await listPeople(instructor, course.id)).people.find(({ userId }) => userId === id);
 
 test("a row saved from an old page neither erases a newer section nor lets a removed student back in", async () => {
   const teaching = await makeCourse();
@@ -22,11 +23,11 @@ test("a row saved from an old page neither erases a newer section nor lets a rem
   const stale = await save(revision, { role: "student", section: "" }).catch((error) => error);
   expect(await rowOf(teaching, student)).toMatchObject({
     section: "B",
-    removed: true,
+    status: "removed",
     revision: stale.current,
   });
   await save(stale.current, { section: "C" });
-  expect(await rowOf(teaching, student)).toMatchObject({ section: "C", removed: true });
+  expect(await rowOf(teaching, student)).toMatchObject({ section: "C", status: "removed" });
 });
 
 test("a row that is refused changes nothing", async () => {

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { joinCourse, revisionOfJoining, setJoining } from "@/lib/people/courses/joining.ts";
-import { listMembers } from "@/lib/people/courses/members.ts";
 import { followLaunch } from "@/lib/people/lms/launches.ts";
-import { issueInvitations } from "@/lib/people/rosters/invitations.ts";
+import { listPeople } from "@/lib/people/rosters/directory.ts";
 import { acceptInvitation } from "@/lib/people/rosters/seats.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { lmsMember } from "../../../support/lms.ts";
+import { invitationsOf } from "../../../support/members.ts";
 import { refusalOf } from "../../../support/refusals.ts";
 import { enrol, makePerson } from "../../../support/scene.ts";
 import { arrive, tiedCourse } from "../lms/support.ts";
@@ -21,7 +21,7 @@ test.each([
   // Anyone can type the email of a seat.
   const claimant = await makePerson();
   await db().rosterSeat.create({ data: { courseId: course.id, name: "Seat", email: claimant.email } });
-  const { invitations } = await issueInvitations(instructor, course.id);
+  const invitations = await invitationsOf(instructor, course.id);
   const { actor, launchId } = await arrive(lms, lmsMember(lms, `Student ${joining}`), { link: 0 });
 
   expect([
@@ -30,7 +30,7 @@ test.each([
     await refusalOf(followLaunch(actor, launchId)),
   ]).toEqual(outcomes);
   expect(await joinCourse(earlier, course.joinCode)).toEqual({ id: course.id });
-  expect(await listMembers(instructor, course.id)).toContainEqual(
-    expect.objectContaining({ id: earlier.id, removed: false, unseated: true }),
+  expect((await listPeople(instructor, course.id)).people).toContainEqual(
+    expect.objectContaining({ userId: earlier.id, status: "unseated" }),
   );
 });

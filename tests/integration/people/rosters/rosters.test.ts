@@ -3,10 +3,10 @@ import { requestPasswordReset } from "@/lib/people/accounts/forgotten.ts";
 import { resetPassword } from "@/lib/people/accounts/profile.ts";
 import { joinCourse } from "@/lib/people/courses/joining.ts";
 import { importRoster, previewRoster } from "@/lib/people/rosters/import.ts";
-import { issueInvitations, mailInvitations } from "@/lib/people/rosters/invitations.ts";
-import { acceptInvitation, claimSeatsOfVerifiedEmail, listSeats } from "@/lib/people/rosters/seats.ts";
+import { mailInvitations } from "@/lib/people/rosters/invitations.ts";
+import { acceptInvitation, claimSeatsOfVerifiedEmail } from "@/lib/people/rosters/seats.ts";
 import { db } from "@/lib/platform/database/client.ts";
-import { setMemberRole } from "../../../support/members.ts";
+import { invitationsOf, seatsOf, setMemberRole } from "../../../support/members.ts";
 import { startMailServer } from "../../../support/mail.ts";
 import { refusalOf } from "../../../support/refusals.ts";
 import { enrol, makeCourse, makePerson } from "../../../support/scene.ts";
@@ -20,9 +20,9 @@ async function courseWithRoster(list = LIST) {
   return {
     instructor,
     course,
-    seats: async () => (await listSeats(instructor, course.id)).seats,
+    seats: () => seatsOf(instructor, course.id),
     tokens: async () =>
-      (await issueInvitations(instructor, course.id)).invitations.map(({ path }) => path.split("/").at(-1)),
+      (await invitationsOf(instructor, course.id)).map(({ path }) => path.split("/").at(-1)),
     enrolmentOf: (person) => db().enrolment.findFirst({ where: { courseId: course.id, userId: person.id } }),
   };
 }

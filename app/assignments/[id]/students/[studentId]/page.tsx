@@ -10,11 +10,12 @@ import { Points } from "@/app/_components/points.tsx";
 import { Worksheet } from "@/app/_components/question/worksheet.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
-import { listAppeals } from "@/lib/coursework/grades/appeals.ts";
+import { listAppeals } from "@/lib/coursework/grades/appeal-lists.ts";
 import { countedOn } from "@/lib/coursework/grades/grade.ts";
 import { inspectWork } from "@/lib/coursework/grades/inspect.ts";
 import { speak } from "@/lib/language/spoken.ts";
-import { AppealThread } from "../../../_components/appeal-thread.tsx";
+import { listStaff } from "@/lib/people/courses/members.ts";
+import { AppealDesk } from "../../../_components/appeal-desk.tsx";
 import { ProblemLinks } from "../../../_components/problem-links.tsx";
 import { QuestionSteps, stateOf } from "../../../_components/question-steps.tsx";
 import { RegradeOffer } from "../../../_components/regrade-offer.tsx";
@@ -35,15 +36,16 @@ export default page<"id" | "studentId">(async (actor, { params: { id, studentId 
   const appeals = (
     await listAppeals(actor, assignment.courseId, { assignmentId: id, userId: student.id })
   ).filter((appeal) => appeal.position === position);
+  const desk = { me: actor.id, staff: appeals.length > 0 ? await listStaff(actor, assignment.courseId) : [] };
   const written = grade?.written?.counted ?? grade?.written?.answers.find((one) => !one.written?.markedAt);
   const grading = (
     <Fragment key={position}>
       {appeals.map((appeal) => (
-        <AppealThread key={appeal.id} appeal={appeal} zone={assignment.course.timeZone} takesReply>
+        <AppealDesk key={appeal.id} appeal={appeal} zone={assignment.course.timeZone} {...desk} takesReply>
           {problems > 1
             ? `${t("appeals.title")} · ${t("question.problemNumber", { number: appeal.problem })}`
             : undefined}
-        </AppealThread>
+        </AppealDesk>
       ))}
       {work && grade?.written && grade.tries.length > 0 && !grade.override && !grade.dropped && (
         <div className="card space-y-3">

@@ -6,8 +6,6 @@ import type { AuditEvent, TermChange } from "@/lib/coursework/grades/events.ts";
 import type { LogEntry } from "@/lib/coursework/grades/log.ts";
 import { SETTINGS, type Setting } from "@/lib/coursework/terms/settings.ts";
 
-const MOST_UNFOLDED = 5;
-
 function TermValue({ setting, value, zone }: { setting: Setting; value: TermChange["from"]; zone: string }) {
   const t = useTranslations();
   if (value === null) return t("audit.none");
@@ -56,13 +54,14 @@ function Details({ event, zone }: { event: AuditEvent; zone: string }) {
   );
 }
 
-function Students({ entry: { students, assignmentId, event } }: { entry: LogEntry }) {
+function Students({ entry }: { entry: LogEntry }) {
   const t = useTranslations("audit");
   const format = useFormatter();
+  const { students, assignmentId, event } = entry;
   if (students.length === 0) return null;
   const number = (value: number | null) => (value === null ? "–" : format.number(roundPoints(value)));
   const question = ("position" in event && event.position) || 1;
-  const list = (
+  return (
     <ul className="tabular-nums">
       {students.map(({ userId, name, before, after }) => (
         <li key={userId}>
@@ -77,13 +76,6 @@ function Students({ entry: { students, assignmentId, event } }: { entry: LogEntr
         </li>
       ))}
     </ul>
-  );
-  if (students.length <= MOST_UNFOLDED) return list;
-  return (
-    <details>
-      <summary>{t("students", { count: students.length })}</summary>
-      {list}
-    </details>
   );
 }
 
@@ -100,7 +92,14 @@ function valuesOf(event: AuditEvent): Record<string, string | number> {
   return Object.fromEntries(Object.entries(event).filter(([, value]) => typeof value === "number"));
 }
 
-export function LogEntryView({ entry, zone }: { entry: LogEntry; zone: string }) {
+interface Props {
+  entry: LogEntry;
+  zone: string;
+  /** Its students are being paged through, so there is no link to the rest. */
+  opened?: boolean;
+}
+
+export function LogEntryView({ entry, zone, opened = false }: Props) {
   const t = useTranslations("audit");
   const { event, actor, at, title, assignmentId } = entry;
   return (
@@ -122,6 +121,11 @@ export function LogEntryView({ entry, zone }: { entry: LogEntry; zone: string })
         </p>
         <Details event={event} zone={zone} />
         <Students entry={entry} />
+        {!opened && entry.count > entry.students.length && (
+          <Link href={{ query: { entry: entry.id } }} className="link inline-block font-semibold">
+            {t("allStudents", { count: entry.count })}
+          </Link>
+        )}
       </div>
     </li>
   );

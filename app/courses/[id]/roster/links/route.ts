@@ -1,7 +1,7 @@
 import { download } from "@/app/_server/download.ts";
 import { requestLocale } from "@/app/_server/intl.ts";
 import { route } from "@/app/_server/routes.ts";
-import { CSV_TYPE, csvOf } from "@/lib/formats/csv.ts";
+import { CSV_TYPE, csvStream } from "@/lib/formats/csv.ts";
 import { say } from "@/lib/language/catalogue.ts";
 import { createSpeaker } from "@/lib/language/speaker.ts";
 import { issueInvitations } from "@/lib/people/rosters/invitations.ts";
@@ -13,13 +13,10 @@ export const POST = route<"id">(async (actor, request, { id }) => {
   const { course, invitations } = await issueInvitations(actor, id);
   const { text } = createSpeaker(await requestLocale());
   const head = [...FIELDS.map((field) => text(say(`rosterForm.role-${field}`))), text(say("roster.link"))];
-  const rows = invitations.map((seat) => [
-    ...FIELDS.map((field) => seat[field]),
-    publicUrl(request.headers) + seat.path,
-  ]);
-  return download(
-    `${course.title} - ${text(say("roster.invitations"))}.csv`,
-    CSV_TYPE,
-    csvOf([head, ...rows]),
-  );
+  const site = publicUrl(request.headers);
+  async function* rows() {
+    yield head;
+    for await (const seat of invitations) yield [...FIELDS.map((field) => seat[field]), site + seat.path];
+  }
+  return download(`${course.title} - ${text(say("roster.invitations"))}.csv`, CSV_TYPE, csvStream(rows()));
 });
