@@ -1,4 +1,3 @@
-import { buffer } from "node:stream/consumers";
 import { Zip, ZipDeflate } from "fflate";
 import { escapeMarkup } from "./markup.ts";
 import { inChunks, type SheetCell, type SheetRow, type SheetRows } from "./sheet-rows.ts";
@@ -73,6 +72,3 @@ export async function* xlsxStream(title: string, rows: SheetRows): AsyncGenerato
   zip.end();
   yield* ready;
 }
-
-export const xlsxOf = async (title: string, rows: SheetRows) =>
-  new Uint8Array(await buffer(xlsxStream(title, rows)));

@@ -4,6 +4,7 @@ import { decodeText, isDamagedUtf8 } from "../../formats/decode.ts";
 import { nameOfImage, type Image } from "../../formats/images.ts";
 import type { Assignment, Course } from "../../platform/database/generated/client.ts";
 import { Refusal, parseInput, refuse } from "../../platform/refusal.ts";
+import { carryGroups } from "../grades/carried-groups.ts";
 import { imagesOf, MOST_COURSE_MEGABYTES, readImage } from "../questions/images.ts";
 import { planOf } from "../questions/plan.ts";
 import { writeSettings } from "../terms/written-settings.ts";
@@ -29,6 +30,7 @@ export function entryOf(assignment: StoredAssignment, timeZone: string) {
 export async function writeCourseFile(course: Course, stored: readonly StoredAssignment[]): Promise<string> {
   const { title, timeZone, playground, preset, ruleChanges } = course;
   const assignments = stored.map((assignment) => entryOf(assignment, timeZone));
+  const groups = carryGroups(course, stored);
   const images = await imagesOf(course.id, imagesNamedIn(assignments));
   const encoded = images.map(({ name, bytes }) => [name, Buffer.from(bytes).toString("base64")] as const);
   const file = {
@@ -36,6 +38,7 @@ export async function writeCourseFile(course: Course, stored: readonly StoredAss
     version: VERSION,
     course: { title, timeZone, playground, preset, ruleChanges },
     assignments,
+    ...(groups.length > 0 && { groups }),
     ...(images.length > 0 && { images: Object.fromEntries(encoded) }),
   };
   return `${JSON.stringify(file, null, 2)}\n`;
@@ -81,6 +84,7 @@ const headSchema = z.object({ format: z.literal(FORMAT), version: z.int().min(1)
 const bodySchema = z.object({
   course: z.unknown(),
   assignments: z.array(z.unknown()),
+  groups: z.unknown().optional(),
   images: z.record(z.string(), z.string()).default({}),
 });
 

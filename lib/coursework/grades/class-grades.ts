@@ -28,7 +28,11 @@ export const assignmentsIn = (tx: Transaction, { courseId, assignmentId }: Grade
   tx.assignment.findMany({
     where: { courseId, ...(assignmentId ? { id: assignmentId } : { publishedAt: { not: null } }) },
     orderBy: [{ dueAt: "asc" }, { createdAt: "asc" }, { id: "asc" }],
-    include: { questions: { orderBy: { position: "asc" } }, extensions: true },
+    include: {
+      questions: { orderBy: { position: "asc" } },
+      extensions: true,
+      quiz: { select: { id: true } },
+    },
   });
 
 export type GradedAssignment = Awaited<ReturnType<typeof assignmentsIn>>[number];
@@ -92,6 +96,8 @@ async function gradeStudents(
         assignmentId: assignment.id,
         terms,
         attempt,
+        /** False where it is for some students only, and not this one. */
+        isSet,
         missed: isMissed(grade, terms, attempt, now),
         /** Until then, nothing of this grade may reach the student. */
         marksDue: marksAreDue(terms, attempt, now),
@@ -116,6 +122,17 @@ export async function* gradesInBatches(tx: Transaction, scope: GradeScope, now =
     const students = await gradeStudents(tx, assignments, everyone.slice(from, from + size), now);
     yield { assignments, students };
   }
+}
+
+/** One student's grades. Nobody's, if that is not one of the course's students. */
+export async function readStudentGrades(
+  tx: Transaction,
+  scope: GradeScope & { userId: string },
+  now = new Date(),
+) {
+  const assignments = await assignmentsIn(tx, scope);
+  const [student] = await gradeStudents(tx, assignments, await studentsIn(tx, scope), now);
+  return { assignments, student };
 }
 
 /** As `loadClassGrades`, but it only reads, so a transaction can compare grades before and after a change. */

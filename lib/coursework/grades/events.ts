@@ -43,6 +43,20 @@ const eventSchema = z.discriminatedUnion("type", [
     changes: z.array(z.object({ field: z.enum(SETTING_NAMES), from: termValue, to: termValue })),
   }),
   z.object({ type: z.literal("section") }),
+  z.object({ type: z.literal("excused"), comment: z.string() }),
+  z.object({ type: z.literal("excusal-withdrawn") }),
+  /** The course's weighted groups from then on, with their assignments' titles. It belongs to no assignment. */
+  z.object({
+    type: z.literal("groups"),
+    groups: z.array(
+      z.object({
+        title: z.string(),
+        weight: z.number(),
+        dropLowest: z.int(),
+        assignments: z.array(z.string()),
+      }),
+    ),
+  }),
   z.object({ type: z.literal("written"), position, points: z.number(), of: z.number() }),
   /** An item's points changed, or with `to` null it was removed. */
   z.object({

@@ -1,14 +1,19 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
-import { CSV_TYPE, csvOf } from "../../formats/csv.ts";
-import { XLSX_TYPE, xlsxOf } from "../../formats/write-xlsx.ts";
+import { STAFF, requireCourse } from "../../access/courses.ts";
+import { CSV_TYPE, csvStream } from "../../formats/csv.ts";
+import { XLSX_TYPE, xlsxStream } from "../../formats/write-xlsx.ts";
 import { say } from "../../language/catalogue.ts";
+import { db } from "../../platform/database/client.ts";
 import { notFound, parseInput } from "../../platform/refusal.ts";
-import { isLeftOut } from "../questions/dealing.ts";
-import { loadGradebook, matching, type Gradebook, type GradebookRow } from "./gradebook.ts";
-import { canvasRows, moodleRows, plainRows, type GradeColumn, type GradeTable } from "./layouts.ts";
+import { assignmentsIn } from "./class-grades.ts";
+import { byAssignment, byQuestion } from "./export-lines.ts";
+import { canvasLayout, moodleLayout, plainLayout, type GradeTable } from "./layouts.ts";
+import { refreshSummaries } from "./summaries.ts";
 
 export const EXPORT_FORMATS = ["xlsx", "csv", "moodle", "canvas"] as const;
+
+const LAYOUTS = { xlsx: plainLayout, csv: plainLayout, moodle: moodleLayout, canvas: canvasLayout };
 
 const orderSchema = z.object({
   format: z.enum(EXPORT_FORMATS),
@@ -18,51 +23,35 @@ const orderSchema = z.object({
   missed: z.enum(["blank", "zero"]).default("blank"),
 });
 
-function questionColumns(book: Gradebook, index: number, text: GradeTable["text"]): GradeColumn[] {
-  const questions = book.assignments[index]?.questions ?? [];
-  return questions.flatMap((question, at) => {
-    const { position, points } = question;
-    const earnedBy = ({ grades }: GradebookRow) => {
-      const grade = grades[index]?.questions[at];
-      return grade && (grade.score !== null || grade.forgiven) ? grade.earned : null;
-    };
-    const awaits = ({ grades }: GradebookRow) => grades[index]?.questions[at]?.awaiting ?? false;
-    return isLeftOut(question, questions)
-      ? []
-      : [{ title: text(say("gradeFile.question", { position })), points, earnedBy, awaits }];
-  });
-}
-
-/** The whole gradebook or one assignment of it, which a spreadsheet then shows question by question. */
+/** The whole gradebook or one assignment of it, which a spreadsheet then shows question by question. The body is a stream. */
 export async function exportGrades(actor: Actor, courseId: string, input: unknown, text: GradeTable["text"]) {
-  const book = await loadGradebook(actor, courseId);
+  const course = await requireCourse(actor, courseId, STAFF);
   const { format, assignment, section, missed } = parseInput(orderSchema, input);
-  const students = matching(book.students, { section });
-  const all = book.assignments.map(({ title, points }, index): GradeColumn => {
-    const earnedBy = ({ grades }: GradebookRow) =>
-      grades[index]?.missed && missed === "zero" ? 0 : (grades[index]?.earned ?? null);
-    return { title, points, earnedBy, awaits: ({ grades }) => grades[index]?.awaiting ?? false };
-  });
-  const index = book.assignments.findIndex(({ id }) => id === assignment);
-  const only = all[index];
+  const published = await assignmentsIn(db(), { courseId: course.id });
+  const only = published.find(({ id }) => id === assignment);
   if (assignment && !only) throw notFound();
+  await refreshSummaries(course.id);
+
+  const inSection = section ? { enrolments: { some: { courseId: course.id, section } } } : undefined;
+  const count = await db().gradeSummary.count({
+    where: { courseId: course.id, assignmentId: only?.id, awaiting: true, user: inSection },
+  });
   // Canvas takes every column for an assignment, so its file can say this only in its name.
-  const count = (only ? [only] : all).flatMap(({ awaits }) => students.filter(awaits)).length;
   const unfinished = count > 0 && text(say("written.inFileName", { count }));
-  const name = [book.course.title, only?.title, section, text(say(`gradeFile.file-${format}`)), unfinished]
+  const name = [course.title, only?.title, section, text(say(`gradeFile.file-${format}`)), unfinished]
     .filter(Boolean)
     .join(" - ");
 
-  if (format === "moodle" || format === "canvas") {
-    const layout = format === "moodle" ? moodleRows : canvasRows;
-    const body = csvOf(layout({ students, columns: only ? [only] : all, text }), { bom: false });
-    return { name: `${name}.csv`, type: CSV_TYPE, body };
+  const forPeople = format === "xlsx" || format === "csv";
+  const scope = { course, section, missedAsZero: missed === "zero" };
+  const { columns, lines } =
+    only && forPeople ? byQuestion(scope, only, text) : byAssignment(scope, only ? [only] : published);
+  const { head, rowOf } = LAYOUTS[format]({ columns, hasAwaiting: count > 0, text });
+  async function* rows() {
+    yield* head;
+    for await (const line of lines) yield rowOf(line);
   }
-  const rows = plainRows(
-    { students, columns: only ? questionColumns(book, index, text) : all, text },
-    (student) => (only ? { earned: only.earnedBy(student), points: only.points } : student.total),
-  );
-  return format === "csv"
-    ? { name: `${name}.csv`, type: CSV_TYPE, body: csvOf(rows) }
-    : { name: `${name}.xlsx`, type: XLSX_TYPE, body: await xlsxOf(text(say("gradebook.title")), rows) };
+  return format === "xlsx"
+    ? { name: `${name}.xlsx`, type: XLSX_TYPE, body: xlsxStream(text(say("gradebook.title")), rows()) }
+    : { name: `${name}.csv`, type: CSV_TYPE, body: csvStream(rows(), { bom: forPeople }) };
 }

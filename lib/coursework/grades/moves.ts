@@ -1,5 +1,5 @@
 import type { Transaction } from "../../platform/database/client.ts";
-import { readClassGrades, type StudentGrade } from "./class-grades.ts";
+import { gradesInBatches, type StudentGrade } from "./class-grades.ts";
 
 /** A student's points on an assignment, before and after a change. */
 export interface Move {
@@ -8,11 +8,21 @@ export interface Move {
   readonly after: number | null;
 }
 
-function hasMoved(before: StudentGrade, after: StudentGrade): boolean {
+/** Just enough of a grade to tell whether it moved, so that a whole class's fit in memory. */
+const outlineOf = ({ earned, excused, questions }: StudentGrade) => ({
+  earned,
+  excused,
+  questions: questions.map(({ score, earned, tries }) => ({ score, earned, tries: tries.length })),
+});
+
+type Outline = ReturnType<typeof outlineOf>;
+
+function hasMoved(before: Outline, after: Outline): boolean {
+  if (before.excused !== after.excused) return before.earned !== after.earned;
   return after.questions.some(({ score, earned, tries }, index) => {
     const was = before.questions[index];
     // A try that arrived between the two readings is not this change's doing.
-    return was?.tries.length === tries.length && (was.score !== score || was.earned !== earned);
+    return was?.tries === tries && (was.score !== score || was.earned !== earned);
   });
 }
 
@@ -24,8 +34,11 @@ export async function watchGrades(
   userId?: string,
 ) {
   async function read() {
-    const { students } = await readClassGrades(tx, { courseId, assignmentId: id, userId });
-    return new Map(students.flatMap(({ id, grades }) => grades.map((grade) => [id, grade] as const)));
+    const outlines = new Map<string, Outline>();
+    for await (const { students } of gradesInBatches(tx, { courseId, assignmentId: id, userId })) {
+      for (const { id, grades } of students) if (grades[0]) outlines.set(id, outlineOf(grades[0]));
+    }
+    return outlines;
   }
   const before = await read();
   await change();

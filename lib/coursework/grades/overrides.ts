@@ -6,7 +6,7 @@ import { asId, because, found, parseInput, refuse, textField } from "../../platf
 import { requireCurrent, revisionOf, type Edit } from "../../platform/revision.ts";
 import { requireAssignment, withAssignmentLocked } from "../terms/access.ts";
 import { record } from "./audit.ts";
-import { type GradeScope, readClassGrades } from "./class-grades.ts";
+import { type GradeScope, readStudentGrades } from "./class-grades.ts";
 import type { AuditEvent } from "./events.ts";
 import type { QuestionGrade } from "./grade.ts";
 import { watchGrades } from "./moves.ts";
@@ -32,7 +32,7 @@ export const scoreRevision = ({ score, override }: Shown) =>
 /** A score on a question of a pool that the student does not have would count for nothing. */
 async function requireScoresDealt(tx: Transaction, scope: GradeScope & { userId: string }) {
   const { userId } = scope;
-  const grades = (await readClassGrades(tx, scope)).students.flatMap((student) => student.grades);
+  const grades = (await readStudentGrades(tx, scope)).student?.grades ?? [];
   const others = grades.flatMap(({ questions }) => questions).filter(({ notDealt }) => notDealt);
   const questionId = { in: others.map((question) => question.questionId) };
   if (others.length > 0 && (await tx.scoreOverride.count({ where: { userId, questionId } })) > 0)
@@ -50,14 +50,12 @@ async function requireScore(actor: Actor, { assignmentId, studentId, position }:
   /** `decide` sees the score as it stands under the lock. */
   const change = (read: Read | undefined, decide: (shown: Shown) => Change) =>
     withAssignmentLocked(assignment.id, async (tx) => {
-      const { students } = await readClassGrades(tx, {
+      const { student } = await readStudentGrades(tx, {
         courseId: assignment.courseId,
         assignmentId: assignment.id,
         userId,
       });
-      const shown = found(
-        students[0]?.grades[0]?.questions.find(({ questionId }) => questionId === question.id),
-      );
+      const shown = found(student?.grades[0]?.questions.find(({ questionId }) => questionId === question.id));
       if (read) requireCurrent(read, scoreRevision(shown));
       const { event, write } = decide(shown);
       const { moves } = await watchGrades(tx, assignment, () => write(tx), userId);

@@ -4,7 +4,7 @@ import { sqlWithin } from "../../platform/database/sql.ts";
 import { closesAt, phaseOf } from "../terms/terms.ts";
 import type { StudentGrade } from "./class-grades.ts";
 import { hasSubmitted } from "./grade.ts";
-import { groupsOf } from "./groups.ts";
+import { groupsOf, SORTS } from "./groups.ts";
 import { totalOf } from "./total.ts";
 
 /* What a summary and a stored total hold, and how they are written and read. */
@@ -48,7 +48,7 @@ const gradeRow = z.object({
   userId: z.string(),
   /** The assignment's. */
   id: z.string(),
-  mode: z.string(),
+  sort: z.enum(SORTS),
   earned: z.number().nullable(),
   points: z.number(),
   awaiting: z.boolean(),
@@ -68,8 +68,9 @@ export async function readSummaries(
   userIds: readonly string[],
 ) {
   const rows = await sqlWithin(tx).rows(gradeRow)`
-    SELECT s."userId", a.id, a.mode::text, s.earned, s.points, s.awaiting, s.missed, s.excused, s.overridden, s.late, s.unmarked
-    FROM "GradeSummary" s JOIN "Assignment" a ON a.id = s."assignmentId"
+    SELECT s."userId", a.id, CASE WHEN z.id IS NULL THEN a.mode::text ELSE 'quiz' END AS sort,
+      s.earned, s.points, s.awaiting, s.missed, s.excused, s.overridden, s.late, s.unmarked
+    FROM "GradeSummary" s JOIN "Assignment" a ON a.id = s."assignmentId" LEFT JOIN "Quiz" z ON z."assignmentId" = a.id
     WHERE s."userId" = ANY(${userIds}::uuid[]) AND a."courseId" = ${course.id}::uuid AND a."publishedAt" IS NOT NULL
     ORDER BY a."dueAt", a."createdAt", a.id`;
   const byStudent = new Map(userIds.map((id): [string, SummedGrade[]] => [id, []]));

@@ -82,6 +82,22 @@ export async function createDemoCourse(actor: Actor, locale: Locale, now = new D
       data: {
         ...course,
         simulated: true,
+        gradeGroups: [
+          {
+            title: text(say("totals.sort-homework")),
+            weight: 40,
+            dropLowest: 1,
+            assignments: [],
+            takes: ["homework", "quiz"],
+          },
+          {
+            title: text(say("totals.sort-exam")),
+            weight: 60,
+            dropLowest: 0,
+            assignments: [],
+            takes: ["exam"],
+          },
+        ],
         joinCode: newJoinCode(),
         enrolments: { createMany: { data: members } },
       },

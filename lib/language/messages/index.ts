@@ -18,6 +18,7 @@ export { extensions, policy } from "./coursework/policy.ts";
 export { room } from "./coursework/room.ts";
 export { results } from "./coursework/results.ts";
 export { behind, column, followUp, outcome, selection, statistics } from "./coursework/statistics.ts";
+export { totals } from "./coursework/totals.ts";
 export { transfer } from "./coursework/transfer.ts";
 export { written } from "./coursework/written.ts";
 export { adminCommand } from "./host/admin-command.ts";

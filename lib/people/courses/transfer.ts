@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, requireCourse } from "../../access/courses.ts";
@@ -5,11 +6,13 @@ import { imagesNamedIn } from "../../browser/images.ts";
 import { readCourseFile, writeCourseFile } from "../../coursework/assignments/file.ts";
 import { unitEntries } from "../../coursework/assignments/ready-unit.ts";
 import { creationsIn, shiftedEntry } from "../../coursework/assignments/transfer.ts";
+import { carryGroups, receiveGroups } from "../../coursework/grades/carried-groups.ts";
 import { imagesOf, storeImages } from "../../coursework/questions/images.ts";
 import { daysUntil, isPlausible } from "../../coursework/terms/calendar.ts";
 import type { Image } from "../../formats/images.ts";
 import type { Locale } from "../../language/locales.ts";
 import { db } from "../../platform/database/client.ts";
+import { asJson } from "../../platform/database/json.ts";
 import { because, parseInput } from "../../platform/refusal.ts";
 import { newCourse, requireCourseCreator } from "./courses.ts";
 
@@ -26,12 +29,13 @@ async function createCourseWith(
   actor: Actor,
   settings: unknown,
   entries: readonly unknown[],
-  images: readonly Image[] = [],
+  { images = [], groups }: { readonly images?: readonly Image[]; readonly groups?: unknown } = {},
 ) {
   const course = newCourse(actor, settings);
-  const create = await creationsIn(actor, course, entries);
+  const create = (await creationsIn(actor, course, entries)).map((one) => ({ ...one, id: randomUUID() }));
+  const gradeGroups = asJson(receiveGroups(groups, create));
   return db().$transaction(async (tx) => {
-    const created = await tx.course.create({ data: { ...course, assignments: { create } } });
+    const created = await tx.course.create({ data: { ...course, gradeGroups, assignments: { create } } });
     await storeImages(tx, created.id, images);
     return created;
   });
@@ -66,12 +70,10 @@ export async function copyCourse(actor: Actor, courseId: string, input: unknown)
   const assignments = await loadAssignments(course.id);
   const days = assignments[0] ? daysUntil(assignments[0].opensAt, startsOn, course.timeZone) : 0;
   const entries = assignments.map((assignment) => shiftedEntry(assignment, days, course.timeZone));
-  return createCourseWith(
-    actor,
-    { ...course, title },
-    entries,
-    await imagesOf(course.id, imagesNamedIn(entries)),
-  );
+  return createCourseWith(actor, { ...course, title }, entries, {
+    images: await imagesOf(course.id, imagesNamedIn(entries)),
+    groups: carryGroups(course, assignments),
+  });
 }
 
 export async function exportCourse(actor: Actor, courseId: string) {
@@ -81,6 +83,6 @@ export async function exportCourse(actor: Actor, courseId: string) {
 
 export async function importCourse(actor: Actor, bytes: Uint8Array) {
   requireCourseCreator(actor);
-  const { course, assignments, images } = readCourseFile(bytes);
-  return createCourseWith(actor, course, assignments, images);
+  const { course, assignments, images, groups } = readCourseFile(bytes);
+  return createCourseWith(actor, course, assignments, { images, groups });
 }

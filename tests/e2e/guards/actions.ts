@@ -190,6 +190,14 @@ export const ACTIONS = {
       async ({ course }) => [course.id, (await enrol(course)).id, formOf({ role: "assistant" })],
     ],
   },
+  "app/courses/[id]/grades/actions.ts": {
+    countAgain: [STAFF, (scene) => [score(scene)]],
+    excuse: [
+      STAFF,
+      async (scene) => [scene.people.classmate.id, formOf({ assignment: await spare(scene), reason: "Ill" })],
+    ],
+    setGroups: [INSTRUCTOR, ({ course }) => [course.id, formOf({})]],
+  },
   "app/courses/[id]/lms/actions.ts": {
     forget: [INSTRUCTOR, async (scene) => [(await makeLmsTie(scene)).link.id]],
     sendGrades: [INSTRUCTOR, ({ tie }) => [tie.link.id, true]],

@@ -69,6 +69,8 @@ export const PAGES = {
   "/courses/[id]/grades": [MEMBERS],
   "/courses/[id]/grades/appeals": [STAFF],
   "/courses/[id]/grades/log": [STAFF],
+  "/courses/[id]/grades/students/[studentId]": [STAFF],
+  "/courses/[id]/grades/weights": [INSTRUCTOR],
   "/courses/[id]/lms": [INSTRUCTOR],
   "/courses/[id]/people": [STAFF],
   "/courses/[id]/roster": [INSTRUCTOR],

@@ -8,7 +8,7 @@ import { OldKeyNotice } from "@/app/assignments/_components/old-key-notice.tsx";
 import { UnmarkedNotice } from "@/app/assignments/_components/unmarked-notice.tsx";
 import { MEMBERS, isStaff, requireCourse } from "@/lib/access/courses.ts";
 import { listUnmarked } from "@/lib/coursework/attempts/unmarked.ts";
-import { loadGradebook, matching } from "@/lib/coursework/grades/gradebook.ts";
+import { loadGradebook } from "@/lib/coursework/grades/gradebook.ts";
 import { viewOwnGrades } from "@/lib/coursework/progress/own-grades.ts";
 import { assignmentsPassedBack } from "@/lib/people/lms/overview.ts";
 import { CourseHeader } from "../../_components/course-header.tsx";
@@ -18,8 +18,6 @@ import { GradebookTable } from "./_components/gradebook-table.tsx";
 import { GradesHeader } from "./_components/grades-header.tsx";
 import { OwnGrades } from "./_components/own-grades.tsx";
 import { Pager } from "../../../_components/lists/pager.tsx";
-
-const PAGE_SIZE = 50;
 
 export default page<"id">(async (actor, { params: { id }, query }) => {
   const course = await requireCourse(actor, id, MEMBERS);
@@ -32,29 +30,21 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
     );
   }
 
-  const book = await loadGradebook(actor, id);
+  const book = await loadGradebook(actor, id, new Date(), query);
   const t = await getTranslations();
-  const students = matching(book.students, query);
-  const pages = Math.ceil(students.length / PAGE_SIZE);
-  const current = Math.max(1, Math.min(pages, Math.trunc(Number(query.page)) || 1));
-  const shown = students.slice((current - 1) * PAGE_SIZE, current * PAGE_SIZE);
 
   return (
     <>
       <GradesHeader course={course} view="table" />
       <UnmarkedNotice unmarked={await listUnmarked(actor, id)} />
       <AwaitingNotice
-        assignments={book.assignments.map(({ id, title }, index) => ({
-          id,
-          title,
-          count: book.students.filter(({ grades }) => grades[index]?.awaiting).length,
-        }))}
+        assignments={book.assignments.map(({ id, title, awaiting }) => ({ id, title, count: awaiting }))}
       />
       <OldKeyNotice actor={actor} course={course} />
       <AppealsNotice actor={actor} courseId={id} />
       <div className="space-y-4">
-        {book.assignments.length === 0 || book.students.length === 0 ? (
-          <Empty>{t(book.students.length === 0 ? "live.noStudents" : "gradebook.nothingPublished")}</Empty>
+        {book.assignments.length === 0 || book.enrolled === 0 ? (
+          <Empty>{t(book.enrolled === 0 ? "live.noStudents" : "gradebook.nothingPublished")}</Empty>
         ) : (
           <>
             <FilterForm>
@@ -65,13 +55,14 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
                 defaultValue={query.search}
               />
               <SectionField sections={book.sections} chosen={query.section} />
+              {query.sort && <input type="hidden" name="sort" value={query.sort} />}
             </FilterForm>
-            {students.length === 0 ? (
+            {book.count === 0 ? (
               <Empty>{t("gradebook.nobodyMatches")}</Empty>
             ) : (
-              <GradebookTable assignments={book.assignments} students={students} shown={shown} />
+              <GradebookTable book={book} query={query} />
             )}
-            <Pager page={current} pages={pages} query={query} />
+            <Pager page={book.page} pages={book.pages} query={query} />
             <ExportPanel
               book={book}
               section={query.section}

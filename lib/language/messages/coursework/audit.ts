@@ -44,6 +44,12 @@ export const audit = {
     en: "Changed who is in a section that has an extension",
     es: "Cambió quién pertenece a un grupo con prórroga",
   },
+  excused: { en: "Excused a student", es: "Eximió a un estudiante" },
+  "excusal-withdrawn": {
+    en: "Made it count again for a student",
+    es: "Hizo que vuelva a contar para un estudiante",
+  },
+  groups: { en: "Changed how the total is made", es: "Cambió cómo se calcula el total" },
   none: { en: "none", es: "sin definir" },
   yes: { en: "yes", es: "sí" },
   no: { en: "no", es: "no" },

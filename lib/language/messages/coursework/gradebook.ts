@@ -11,14 +11,17 @@ export const gradebook = {
   outOf: { en: "out of {points}", es: "sobre {points}" },
   total: { en: "Total so far", es: "Total hasta ahora" },
   totalHelp: {
-    en: "The total counts missed work as 0, and leaves out what has no mark yet.",
-    es: "El total cuenta como 0 lo no entregado y deja fuera lo que aún no tiene nota.",
+    en: "The total counts missed work as 0, and leaves out what is excused or has no mark yet.",
+    es: "El total cuenta como 0 lo no entregado y deja fuera lo exento y lo que aún no tiene nota.",
   },
+  resultsOf: { en: "Results of {title}", es: "Resultados de {title}" },
   mean: { en: "Mean", es: "Media" },
   missed: { en: "Missed", es: "Sin entregar" },
+  excused: { en: "Excused", es: "Exento" },
+  weights: { en: "Weights", es: "Ponderación" },
   noMark: { en: "No mark yet", es: "Aún sin nota" },
   heldBack: { en: "Marks not shown yet", es: "Notas aún ocultas" },
-  "flag-override": { en: "A score was set by staff", es: "Nota puesta por el profesorado" },
+  "flag-overridden": { en: "A score was set by staff", es: "Nota puesta por el profesorado" },
   "flag-late": { en: "Late credit", es: "Entrega con retraso" },
   "flag-unmarked": { en: "An answer could not be marked", es: "Una respuesta no se pudo corregir" },
   search: { en: "Name, email or ID", es: "Nombre, correo o ID" },
@@ -62,8 +65,8 @@ export const gradebook = {
   "missed-zero": { en: "Write 0", es: "Poner 0" },
   download: { en: "Download", es: "Descargar" },
   openHelp: {
-    en: "Open a grade to see the work or set a score.",
-    es: "Abre una nota para ver el trabajo o cambiarla.",
+    en: "Open a grade to see the work or set a score, and a name to see how the total is made or to excuse the student.",
+    es: "Abre una nota para ver el trabajo o cambiarla, y un nombre para ver cómo se calcula su total o eximirle de una tarea.",
   },
 } satisfies Messages;
 

@@ -81,7 +81,12 @@ test("an override is checked, needs no attempt, and is held back with the marks"
   expect(await set(instructor, {})).toBe("accepted");
   expect(await earnedIn({ assignment, student })).toBe(3);
   expect(JSON.stringify(await viewAssignment(student, assignment.id))).not.toContain("On paper");
-  expect((await viewOwnGrades(student, course.id)).total).toEqual({ earned: 0, points: 0, score: null });
+  expect((await viewOwnGrades(student, course.id)).total).toEqual({
+    earned: 0,
+    points: 0,
+    score: null,
+    groups: [],
+  });
   expect((await viewOwnGrades(student, course.id, hoursFromNow(25))).total.score).toBe(0.3);
   expect(await refusalOf(readLog(student, course.id))).toBe("refusal.notFound");
 });
@@ -97,9 +102,9 @@ test("a dropped question leaves the total and what it is out of, and comes back 
   const assistant = await enrol(course, "assistant");
   expect(await refusalOf(setDropped(assistant, assignment.id, 2, true))).toBe("refusal.notFound");
   await Promise.all([1, 2].map(() => setDropped(instructor, assignment.id, 2, true)));
-  expect(await total()).toEqual({ earned: 10, points: 10, score: 1 });
+  expect(await total()).toEqual({ earned: 10, points: 10, score: 1, groups: [] });
   await setDropped(instructor, assignment.id, 2, false);
-  expect(await total()).toEqual({ earned: 25, points: 40, score: 0.625 });
+  expect(await total()).toEqual({ earned: 25, points: 40, score: 0.625, groups: [] });
   expect(await logOf(scene)).toMatchObject([
     { event: { type: "dropped", position: 2 }, students: [{ before: 25, after: 10 }] },
     { event: { type: "restored" }, students: [{ before: 10, after: 25 }] },
@@ -113,8 +118,8 @@ test("the total counts missed work as nothing once the student's own time is ove
   const second = await makeAssignment(scene);
   await grantExtension(instructor, second.id, { userId: student.id, dueAt: inHours(48) });
   for (const [hours, total] of [
-    [30, { earned: 5, points: 10, score: 0.5 }],
-    [50, { earned: 5, points: 20, score: 0.25 }],
+    [30, { earned: 5, points: 10, score: 0.5, groups: [] }],
+    [50, { earned: 5, points: 20, score: 0.25, groups: [] }],
   ]) {
     expect((await loadGradebook(instructor, course.id, hoursFromNow(hours))).students[0].total).toEqual(
       total,

@@ -1,3 +1,4 @@
+import { buffer } from "node:stream/consumers";
 import { parse } from "csv-parse/sync";
 import ExcelJS from "exceljs";
 import { beforeAll, expect, test } from "vitest";
@@ -38,9 +39,14 @@ beforeAll(async () => {
   scene = { ...teaching, first, one };
 });
 
-const fileOf = (order, locale = "en", actor = scene.instructor) =>
-  exportGrades(actor, scene.course.id, order, createSpeaker(locale).text);
-const linesOf = async (...order) => (await fileOf(...order)).body.trimEnd().split("\r\n");
+async function fileOf(order, locale = "en", actor = scene.instructor) {
+  const { name, body } = await exportGrades(actor, scene.course.id, order, createSpeaker(locale).text);
+  return { name, body: await buffer(body) };
+}
+const linesOf = async (...order) =>
+  String((await fileOf(...order)).body)
+    .trimEnd()
+    .split("\r\n");
 
 test("Canvas gets its five columns, then the points row, in any language", async () => {
   expect(await linesOf({ format: "canvas" }, "es")).toEqual([
@@ -76,7 +82,7 @@ test("one assignment goes question by question", async () => {
 });
 
 test("in a workbook, names and ids are text and grades are numbers", async () => {
-  const workbook = await new ExcelJS.Workbook().xlsx.load((await fileOf({ format: "xlsx" })).body.buffer);
+  const workbook = await new ExcelJS.Workbook().xlsx.load((await fileOf({ format: "xlsx" })).body);
   const cell = (address) => workbook.worksheets[0].getCell(address);
   expect(["A2", "C3", "E3", "E2", "I2"].map((address) => cell(address).value)).toEqual([
     "=Student 2, Points Possible",

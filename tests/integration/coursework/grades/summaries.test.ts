@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { byName } from "@/lib/access/name-order.ts";
 import { gradesInBatches, studentsIn } from "@/lib/coursework/grades/class-grades.ts";
-import { groupsOf } from "@/lib/coursework/grades/groups.ts";
+import { groupsOf, sortOf } from "@/lib/coursework/grades/groups.ts";
 import { refreshSummaries } from "@/lib/coursework/grades/summaries.ts";
 import { summaryOf } from "@/lib/coursework/grades/summary-rows.ts";
 import { totalOf } from "@/lib/coursework/grades/total.ts";
@@ -18,7 +18,11 @@ async function fromFacts(courseId, now) {
   for await (const { assignments, students } of gradesInBatches(db(), { courseId }, now)) {
     for (const { id: userId, grades } of students) {
       summaries.push(...grades.map((grade) => summaryOf(courseId, userId, grade, now)));
-      const counted = grades.map((grade, at) => ({ ...assignments[at], ...grade }));
+      const counted = grades.map((grade, at) => ({
+        ...grade,
+        id: grade.assignmentId,
+        sort: sortOf(assignments[at]),
+      }));
       if (grades.length > 0) totals.push({ courseId, userId, score: totalOf(groups, counted).score });
     }
   }

@@ -1,3 +1,4 @@
+import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { WRITTEN_PART } from "@/lib/browser/written.ts";
 import { exportAssignment, importAssignments } from "@/lib/coursework/assignments/transfer.ts";
@@ -65,11 +66,7 @@ test("until it is marked, the gradebook, the student, exports, statistics and th
       { format, missed: "zero", assignment: only },
       createSpeaker("en").text,
     );
-  const lastLine = async (...order) =>
-    String((await file(...order)).body)
-      .trim()
-      .split("\r\n")
-      .at(-1);
+  const lastLine = async (...order) => (await text((await file(...order)).body)).trim().split("\r\n").at(-1);
 
   const nothing = { earned: 0, points: 0, score: null };
   const waiting = { grades: [{ awaiting: true, earned: null, missed: false }], total: nothing };

@@ -3,11 +3,14 @@ import { Choices } from "@/app/_components/layout/tabs.tsx";
 import { CourseHeader } from "@/app/courses/_components/course-header.tsx";
 import type { CourseOfActor } from "@/lib/access/courses.ts";
 
-const VIEWS = { table: "", appeals: "/appeals", log: "/log" } as const;
+const VIEWS = { table: "", weights: "/weights", appeals: "/appeals", log: "/log" } as const;
 
 export function GradesHeader({ course, view }: { course: CourseOfActor; view: keyof typeof VIEWS }) {
   const t = useTranslations("gradebook");
   const hrefOf = (name: typeof view) => `/courses/${course.id}/grades${VIEWS[name]}`;
+  const views = (["table", "weights", "appeals", "log"] as const).filter(
+    (name) => name !== "weights" || course.role === "instructor",
+  );
   return (
     <>
       <CourseHeader course={course} tab="/grades" />
@@ -15,7 +18,7 @@ export function GradesHeader({ course, view }: { course: CourseOfActor; view: ke
         <Choices
           label={t("title")}
           current={hrefOf(view)}
-          places={(["table", "appeals", "log"] as const).map((name) => ({
+          places={views.map((name) => ({
             href: hrefOf(name),
             label: t(name),
           }))}
