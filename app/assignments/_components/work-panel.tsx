@@ -73,6 +73,7 @@ export function WorkPanel({ assignment }: { assignment: AssignmentView }) {
       note={preview ? t("assignment.previewHelp") : undefined}
     >
       {sitting?.closedBecause && <Notice tone="accent">{t(`closed.${sitting.closedBecause}`)}</Notice>}
+      {assignment.excused && <Notice tone="accent">{t("totals.youAreExcused")}</Notice>}
       {grade && (started || grade.earned !== null) && (
         <p className="font-serif text-2xl font-semibold">
           {grade.awaiting ? t("written.awaiting") : <Points earned={grade.earned ?? 0} of={grade.points} />}

@@ -135,6 +135,21 @@ export async function readStudentGrades(
   return { assignments, student };
 }
 
+/** A student's grade on one assignment, even if they have since been removed. The caller checks who is asking. */
+export async function loadStudentGrade(
+  { id: assignmentId, courseId }: { readonly id: string; readonly courseId: string },
+  userId: string,
+  now = new Date(),
+) {
+  await finishExpiredExams({ assignmentId, userId }, now);
+  const { student } = await readStudentGrades(
+    db(),
+    { courseId, assignmentId, userId, withRemoved: true },
+    now,
+  );
+  return student?.grades[0];
+}
+
 /** As `loadClassGrades`, but it only reads, so a transaction can compare grades before and after a change. */
 export async function readClassGrades(tx: Transaction, scope: GradeScope, now = new Date()) {
   const assignments = await assignmentsIn(tx, scope);

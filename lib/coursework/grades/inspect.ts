@@ -12,7 +12,7 @@ import { WITH_WORK } from "../attempts/work.ts";
 import { ownPosition } from "../questions/dealing.ts";
 import { describeQuestion } from "../questions/plan.ts";
 import { requireAssignment } from "../terms/access.ts";
-import { loadAssignmentGrades } from "./class-grades.ts";
+import { loadStudentGrade } from "./class-grades.ts";
 import { findDifferences } from "./outdated.ts";
 
 /** Undefined if a fault keeps it from being shown, which is just when staff need the page to set a score. */
@@ -62,15 +62,15 @@ export async function inspectWork(
       },
     }),
   );
-  const [graded] = await loadAssignmentGrades(assignment, { userId: student.id, withRemoved: true });
+  const graded = await loadStudentGrade(assignment, student.id);
   const questions = assignment.questions.map((question, index) => ({
     ...describeQuestion(question),
     /** Undefined for someone who is now on the course's staff. */
-    grade: graded?.grade.questions[index],
+    grade: graded?.questions[index],
     /** The number by which the student knows it. */
-    ownPosition: ownPosition(question, graded?.grade.attempt ?? { dealt: [] }),
-    notDealt: Boolean(graded?.grade.attempt && graded.grade.questions[index]?.notDealt),
-    score: graded?.grade.questions[index]?.score ?? null,
+    ownPosition: ownPosition(question, graded?.attempt ?? { dealt: [] }),
+    notDealt: Boolean(graded?.attempt && graded.questions[index]?.notDealt),
+    score: graded?.questions[index]?.score ?? null,
   }));
   const question = found(questions.find((one) => one.position === position));
   const works = await db().variant.findMany({
@@ -83,6 +83,7 @@ export async function inspectWork(
     student: { id: student.id, name: student.name, removed: Boolean(student.enrolments[0]?.removedAt) },
     questions,
     question,
+    excused: graded?.excused ?? false,
     problems: works.length,
   };
 

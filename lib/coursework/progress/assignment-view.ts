@@ -90,6 +90,7 @@ export async function viewAssignment(actor: Actor, assignmentId: string, now = n
     publishedAt,
     phase,
     grade,
+    excused: (await db().excusal.count({ where: { assignmentId: id, userId: actor.id } })) > 0,
     extended: terms.dueAt > assignment.dueAt,
     preview: key.preview,
     started: attempt !== undefined,

@@ -30,6 +30,7 @@ async function summarise(actor: Actor, where: Prisma.AssignmentWhereInput, now: 
       },
       attempts: { where: { ...own, preview: false }, include: WITH_PROGRESS },
       extensions: { where: mayExtend(actor) },
+      excusals: { where: own },
     },
   });
   const unsubmitted = await findUnsubmitted(
@@ -56,6 +57,7 @@ async function summarise(actor: Actor, where: Prisma.AssignmentWhereInput, now: 
     );
     const overrides = questions.flatMap((question) => question.overrides);
     const grade = ownGrade(terms, questions, attempt, overrides, now);
+    const excused = assignment.excusals.length > 0;
     const openForSome = enrolments[0]?.role !== "student" && (await isOpenForSome(assignment, now));
     return {
       id,
@@ -78,9 +80,10 @@ async function summarise(actor: Actor, where: Prisma.AssignmentWhereInput, now: 
       unsubmitted: questions.filter(({ id }) => unsubmitted.has(variantsOn(attempt, id).at(-1)?.id ?? ""))
         .length,
       points: pointsOf(questions),
-      /** Null while there are no marks, or they are held back. */
-      earned: grade?.earned ?? null,
-      awaiting: grade?.awaiting ?? false,
+      /** Null while there are no marks, or they are held back, or it does not count. */
+      earned: excused ? null : (grade?.earned ?? null),
+      awaiting: !excused && (grade?.awaiting ?? false),
+      excused,
       marksDue: grade !== undefined,
     };
   });

@@ -26,7 +26,7 @@ import { DifferencesNotice } from "./differences-notice.tsx";
 import { OverridePanel } from "./override-panel.tsx";
 
 export default page<"id" | "studentId">(async (actor, { params: { id, studentId }, query }) => {
-  const { assignment, student, questions, question, problems, work, feedback, unreadable } =
+  const { assignment, student, questions, question, problems, work, feedback, unreadable, excused } =
     await inspectWork(actor, id, studentId, Number(query.question ?? 1), Number(query.problem));
   const t = await getTranslations();
   const speaker = await requestSpeaker(work?.preset);
@@ -108,6 +108,15 @@ export default page<"id" | "studentId">(async (actor, { params: { id, studentId 
         {grade?.override && <Badge tone="warn">{t("grading.overridden")}</Badge>}
         {grade?.late && <Badge tone="warn">{t("gradebook.flag-late")}</Badge>}
         {grade?.dropped && <Badge tone="warn">{t("assignment.dropped")}</Badge>}
+        {excused && <Badge>{t("gradebook.excused")}</Badge>}
+        {grade && !student.removed && (
+          <Link
+            href={`/courses/${assignment.courseId}/grades/students/${student.id}`}
+            className="link text-base"
+          >
+            {t("totals.allGrades")}
+          </Link>
+        )}
         <Link
           href={`/courses/${assignment.courseId}/grades/log?assignment=${id}&student=${student.id}`}
           className="link text-base sm:ml-auto"

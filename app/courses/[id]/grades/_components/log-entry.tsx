@@ -36,6 +36,16 @@ function Details({ event, zone }: { event: AuditEvent; zone: string }) {
       </p>
     ));
   }
+  if ("groups" in event) {
+    if (event.groups.length === 0) return <p>{t("totals.bySum")}</p>;
+    return event.groups.map(({ title, weight, dropLowest, assignments }) => (
+      <p key={title}>
+        {title}: {t("totals.logged", { weight })}
+        {dropLowest > 0 && `, ${t("totals.drops", { count: dropLowest })}`}
+        <span className="note block">{assignments.join("; ")}</span>
+      </p>
+    ));
+  }
   if (!("extraMinutes" in event)) return null;
   return (
     <>
