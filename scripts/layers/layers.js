@@ -3,7 +3,7 @@
 /** From the top down. A folder imports only those below it, and so do the folders inside it, where they are listed. */
 export const LAYERS = {
   host: ["cli", "server", "demo", "backup", "build", "site", "postgres", "system"],
-  study: ["lab", "playground", "practice"],
+  study: ["quiz", "lab", "playground", "practice"],
   people: ["personal-data", "lms", "identities", "rosters", "courses", "accounts"],
   coursework: [
     "editor",

@@ -13,7 +13,8 @@ import { numbered } from "./plan.ts";
 export async function hasStudentWork(tx: Transaction, assignmentId: string): Promise<boolean> {
   return (
     (await tx.attempt.count({ where: { assignmentId, preview: false } })) > 0 ||
-    (await tx.scoreOverride.count({ where: { question: { assignmentId } } })) > 0
+    (await tx.scoreOverride.count({ where: { question: { assignmentId } } })) > 0 ||
+    (await tx.quiz.count({ where: { assignmentId } })) > 0
   );
 }
 

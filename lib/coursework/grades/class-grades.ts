@@ -70,11 +70,13 @@ async function gradeStudents(
   const userId = { in: students.map(({ id }) => id) };
   const attemptRows = await tx.attempt.findMany({ where: { assignmentId, userId, preview: false } });
   const overrideRows = await tx.scoreOverride.findMany({ where: { question: { assignmentId }, userId } });
+  const creditRows = await tx.quizCredit.findMany({ where: { question: { assignmentId }, userId } });
   const excusalRows = await tx.excusal.findMany({ where: { assignmentId, userId } });
   const addresseeRows = await tx.addressee.findMany({ where: { assignmentId, userId } });
   const tries = await loadTries(tx, assignmentId.in, userId.in);
   const attempts = new Map(attemptRows.map((row) => [row.userId + row.assignmentId, row]));
   const overrides = new Map(overrideRows.map((row) => [row.userId + row.questionId, row]));
+  const credits = new Map(creditRows.map((row) => [row.userId + row.questionId, row.score]));
   const excusals = new Set(excusalRows.map((row) => row.userId + row.assignmentId));
   const addressees = new Set(addresseeRows.map((row) => row.userId + row.assignmentId));
 
@@ -87,6 +89,7 @@ async function gradeStudents(
       const factsOn = (questionId: string) => ({
         tries: tries.get(student.id + questionId) ?? [],
         override: overrides.get(student.id + questionId),
+        credit: credits.get(student.id + questionId),
       });
       const isSet = assignment.forEveryone || addressees.has(student.id + assignment.id);
       const excused = !isSet || excusals.has(student.id + assignment.id);

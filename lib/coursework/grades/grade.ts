@@ -29,6 +29,8 @@ interface GradedQuestion extends Dealable {
 export interface QuestionFacts<T extends Try = Try> {
   readonly tries: readonly T[];
   readonly override?: Override | undefined;
+  /** From 0 to 1, for taking part in a live quiz. It stands in place of tries. */
+  readonly credit?: number | undefined;
 }
 
 /** How a question's points divide between the engine's parts and the written one. */
@@ -141,15 +143,16 @@ function weighQuestion<T extends Try>(
 export function gradeQuestion<T extends Try>(
   terms: GradingTerms,
   question: GradedQuestion,
-  { tries, override }: QuestionFacts<T>,
+  { tries, override, credit }: QuestionFacts<T>,
 ): QuestionGrade<T> {
   const { id, points, dropped } = question;
   const { score: byTries, counted, written } = weighQuestion(terms, question, tries, terms.latePercent);
-  const score = override?.score ?? byTries;
+  const score = override?.score ?? credit ?? byTries;
   return {
     questionId: id,
     tries,
     override,
+    ...(credit !== undefined && { credit }),
     counted,
     score,
     dropped,
@@ -212,7 +215,7 @@ export function gradeAssignment<T extends Try>(
 
 /** They handed something in, or sat the exam to its end. */
 export const hasSubmitted = ({ questions }: AssignmentGrade, sitting: Sitting | undefined) =>
-  Boolean(sitting?.finishedAt) || questions.some(({ tries }) => tries.length > 0);
+  Boolean(sitting?.finishedAt) || questions.some(({ tries, credit }) => tries.length > 0 || credit !== undefined);
 
 /** Their own time is over, and they handed nothing in. */
 export const isMissed = (grade: AssignmentGrade, terms: Terms, sitting: Sitting | undefined, now: Date) =>

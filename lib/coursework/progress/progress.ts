@@ -1,4 +1,4 @@
-import type { Prisma, ScoreOverride } from "../../platform/database/generated/client.ts";
+import type { Prisma, QuizCredit, ScoreOverride } from "../../platform/database/generated/client.ts";
 import { gradeAssignment } from "../grades/grade.ts";
 import { isUnfinished, marksAreDue, phaseOf, type Phase, type Sitting, type Terms } from "../terms/terms.ts";
 
@@ -42,10 +42,15 @@ export function ownPhase(terms: Terms, sitting: Sitting | undefined, now: Date):
   return phase === "open" && sitting?.finishedAt ? "finished" : phase;
 }
 
+/** On the question of a live quiz's assignment: the student's own, if they took part. */
+interface OwnCredit {
+  readonly credits?: readonly QuizCredit[];
+}
+
 /** Undefined while marks are held back. */
 export function ownGrade(
   terms: Terms,
-  questions: Parameters<typeof gradeAssignment>[1],
+  questions: readonly (Parameters<typeof gradeAssignment>[1][number] & OwnCredit)[],
   attempt: Progress | undefined,
   overrides: readonly ScoreOverride[],
   now: Date,
@@ -54,6 +59,7 @@ export function ownGrade(
   const factsOn = (id: string) => ({
     tries: triesIn(variantsOn(attempt, id)),
     override: overrides.find(({ questionId }) => questionId === id),
+    credit: questions.find((question) => question.id === id)?.credits?.[0]?.score,
   });
   return gradeAssignment(terms, questions, factsOn, attempt);
 }

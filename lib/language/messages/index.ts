@@ -45,4 +45,5 @@ export {
   protocolNames,
 } from "./study/playground.ts";
 export { practice } from "./study/practice.ts";
+export { quiz, quizRoom, quizRun } from "./study/quiz.ts";
 export { stepper } from "./study/stepper.ts";

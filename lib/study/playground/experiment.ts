@@ -103,6 +103,8 @@ function runUnder(schedule: string, setup: Setup) {
   return {
     protocol,
     preset: checked.preset,
+    rules: checked.rules,
+    timestamps: checked.timestamps,
     particulars: particularsOf(setup, checked, protocol),
     narration,
   };

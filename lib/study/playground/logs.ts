@@ -46,11 +46,11 @@ function diskAfter({ log, pageLsns = {} }: OwnLog, count: number): Map<string, n
   return new Map(Object.entries(pageLsns).filter(([, lsn]) => count === log.records.length || lsn <= last));
 }
 
-/** All that the page shows of an address, already in words. `crash` is how many records precede the crash. */
-export function viewLog(query: Setup, locale: Locale) {
+/** The recovery that an address asks for. `crash` is how many records precede the crash. */
+export function replayLog(query: Setup) {
   const { method, preset, crash, rules } = settingsIn(query);
   const own = readOwnLog(query.log ?? "", method);
-  const { log, guessed, warnings = [] } = own;
+  const { log } = own;
   if (log.records.length > MOST.records || transactionsIn(log.records).length > MOST.transactions)
     throw refuse("invalid", "logPlayground.tooLarge", MOST);
   const after = Math.min(crash ?? Infinity, log.records.length);
@@ -59,6 +59,12 @@ export function viewLog(query: Setup, locale: Locale) {
   const blocks =
     recovery.method === "aries" ? replayAries(recovery, movable) : replayItems(recovery, movable);
   const replay: Replay = { schedule: logBlock(log), steps: stepsIn(blocks) };
+  return { ...own, preset, rules, replay };
+}
+
+/** All that the page shows of an address, already in words. */
+export function viewLog(query: Setup, locale: Locale) {
+  const { log, guessed, warnings = [], preset, replay } = replayLog(query);
   const speaker = createSpeaker(locale, preset);
   const assumed =
     guessed && log.method === "undo" ? [sayOfLogs("logs.methodAssumed", { method: nameMethod("undo") })] : [];

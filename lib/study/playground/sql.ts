@@ -20,7 +20,13 @@ const MOST = { statements: 60, rows: 40 };
 /** The choice of InnoDB with `innodb_snapshot_isolation` on. */
 export const CHECKING_INNODB = "innodb-checking";
 
-function showRun(script: string, database: string, level: string | undefined, speaker: Speaker) {
+/** The databases that an address asks for: one, or two side by side. */
+export const sidesIn = (query: Setup) => [
+  { database: query.model || "postgresql", level: query.level },
+  ...(query.otherModel ? [{ database: query.otherModel, level: query.otherLevel }] : []),
+];
+
+export function runScript(script: string, database: string, level: string | undefined) {
   const checks = database === CHECKING_INNODB;
   const request = {
     script,
@@ -38,20 +44,26 @@ function showRun(script: string, database: string, level: string | undefined, sp
   );
   const name = settingName({ model, level: other ? undefined : common });
   return {
-    title: speaker.text(list([name, ...(checks ? [say("sqlPlayground.checking")] : [])], "comma")),
+    title: list([name, ...(checks ? [say("sqlPlayground.checking")] : [])], "comma"),
+    warnings,
+    sessions: sessionsBlock(lines),
+    narration: narrateSql(run),
+  };
+}
+
+function showRun(script: string, database: string, level: string | undefined, speaker: Speaker) {
+  const { title, warnings, sessions, narration } = runScript(script, database, level);
+  return {
+    title: speaker.text(title),
     warnings: warnings.map(explainWarning).map(speaker.text),
-    replay: speak(speaker, replayOfNarration(sessionsBlock(lines), narrateSql(run))),
+    replay: speak(speaker, replayOfNarration(sessions, narration)),
   };
 }
 
 /** All that the page shows of an address, already in words: the script under one database, or under two. */
 export function viewSql(query: Setup, locale: Locale) {
   const speaker = createSpeaker(locale);
-  const sides = [
-    { database: query.model || "postgresql", level: query.level },
-    ...(query.otherModel ? [{ database: query.otherModel, level: query.otherLevel }] : []),
-  ];
-  const runs = sides.map(({ database, level }) => {
+  const runs = sidesIn(query).map(({ database, level }) => {
     try {
       return showRun(query.script ?? "", database, level, speaker);
     } catch (error) {

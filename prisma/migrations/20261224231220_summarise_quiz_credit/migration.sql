@@ -1,0 +1,2 @@
+CREATE TRIGGER grade_change AFTER INSERT OR DELETE OR UPDATE
+  ON "QuizCredit" FOR EACH ROW EXECUTE FUNCTION note_change_of_override();
