@@ -42,7 +42,7 @@ export async function listPictures(actor: Actor, courseId: string, locale: Local
 export async function listSources(actor: Actor, courseId: string) {
   await requireCourse(actor, courseId, INSTRUCTORS);
   const assignments = await db().assignment.findMany({
-    where: { course: whereActorIs(actor, INSTRUCTORS) },
+    where: { course: whereActorIs(actor, INSTRUCTORS), quiz: null },
     orderBy: [{ course: { createdAt: "desc" } }, { dueAt: "asc" }],
     select: { id: true, title: true, course: { select: { id: true, title: true } } },
   });

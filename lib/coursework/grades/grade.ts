@@ -215,7 +215,8 @@ export function gradeAssignment<T extends Try>(
 
 /** They handed something in, or sat the exam to its end. */
 export const hasSubmitted = ({ questions }: AssignmentGrade, sitting: Sitting | undefined) =>
-  Boolean(sitting?.finishedAt) || questions.some(({ tries, credit }) => tries.length > 0 || credit !== undefined);
+  Boolean(sitting?.finishedAt) ||
+  questions.some(({ tries, credit }) => tries.length > 0 || credit !== undefined);
 
 /** Their own time is over, and they handed nothing in. */
 export const isMissed = (grade: AssignmentGrade, terms: Terms, sitting: Sitting | undefined, now: Date) =>

@@ -23,7 +23,7 @@ function firstMarksThatLower({ terms, questions }: StudentGrade, remarks: Remark
 function regraded(questions: Questions, grade: StudentGrade, remarks: Remarks) {
   const factsOn = (id: string) => {
     const own = grade.questions.find(({ questionId }) => questionId === id);
-    return { tries: remarked(own?.tries ?? [], remarks), override: own?.override };
+    return { tries: remarked(own?.tries ?? [], remarks), override: own?.override, credit: own?.credit };
   };
   return gradeAssignment(grade.terms, questions, factsOn, grade.attempt, grade.excused);
 }

@@ -26,7 +26,14 @@ async function summarise(actor: Actor, where: Prisma.AssignmentWhereInput, now: 
         },
       },
       questions: {
-        select: { id: true, points: true, dropped: true, settings: true, overrides: { where: own }, credits: { where: own } },
+        select: {
+          id: true,
+          points: true,
+          dropped: true,
+          settings: true,
+          overrides: { where: own },
+          credits: { where: own },
+        },
       },
       attempts: { where: { ...own, preview: false }, include: WITH_PROGRESS },
       extensions: { where: mayExtend(actor) },

@@ -29,6 +29,9 @@ function discardUnused(tx: Transaction, courseId: string) {
     WHERE i."courseId" = ${courseId}::uuid AND i."createdAt" < now() - interval '1 day'
       AND NOT EXISTS (SELECT 1 FROM "UnappliedEdit" e WHERE e."courseId" = i."courseId" AND strpos(e.edit, i.name) > 0)
       AND NOT EXISTS (
+        SELECT 1 FROM "Quiz" z JOIN "Poll" p ON p."quizId" = z.id
+        WHERE z."courseId" = i."courseId" AND strpos(p.content::text, i.name) > 0)
+      AND NOT EXISTS (
         SELECT 1 FROM "Assignment" a LEFT JOIN "Question" q ON q."assignmentId" = a.id
         WHERE a."courseId" = i."courseId" AND strpos(concat(a.instructions, q.settings::text), i.name) > 0)`;
 }

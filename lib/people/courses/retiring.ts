@@ -29,6 +29,8 @@ async function requireAllClosed(tx: Transaction, courseId: string, now: Date): P
     if (attempts.length > 0 || phaseOf(longest, now) !== "closed")
       throw refuse("conflict", "course.stillOpen", { title: assignment.title });
   }
+  const quiz = await tx.quiz.findFirst({ where: { courseId, polls: { some: { phase: "voting" } } } });
+  if (quiz) throw refuse("conflict", "course.stillOpen", { title: quiz.title });
 }
 
 /** Only once nobody can still answer anything, so that it cuts no one's work short. */
@@ -48,7 +50,8 @@ export async function restoreCourse(actor: Actor, courseId: string): Promise<voi
 function countWorkers(tx: Transaction, courseId: string) {
   const attempted = { attempts: { some: { preview: false, assignment: { courseId } } } };
   const scored = { overrides: { some: { question: { assignment: { courseId } } } } };
-  return tx.user.count({ where: { simulated: false, OR: [attempted, scored] } });
+  const voted = { votes: { some: { poll: { quiz: { courseId } } } } };
+  return tx.user.count({ where: { simulated: false, OR: [attempted, scored, voted] } });
 }
 
 /** How many real people's work or grades would go with the course. */

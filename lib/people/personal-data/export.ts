@@ -5,6 +5,7 @@ import type { Locale } from "../../language/locales.ts";
 import { db } from "../../platform/database/client.ts";
 import { found } from "../../platform/refusal.ts";
 import { findPerson, membershipsOf, requirePerson, seatsOf, type Person } from "./person.ts";
+import { exportQuizzes } from "./quizzes.ts";
 import { NAMED, exportAttempts, exportPractice, heldFrom, type Reading } from "./work.ts";
 
 async function placesInCourses(person: Person, { own }: Reading) {
@@ -111,6 +112,7 @@ export async function gatherData(person: Person, reading: Reading) {
       select: { course: NAMED, assignmentId: true, edit: true, savedAt: true },
     }),
     practice: await exportPractice(person.id, reading),
+    ...(await exportQuizzes(person.id, reading.own)),
   };
 }
 

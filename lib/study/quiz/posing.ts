@@ -58,9 +58,16 @@ export function wordFocuses(stored: unknown, locale: Locale) {
   return { parts: worded(parts), steps: worded(steps) };
 }
 
+/** An answer on which the marker fails is left out, so that it does not keep the rest from the screen. */
 export function judgeAnswers(content: Content, answers: readonly Answer[]) {
   const puzzle = puzzleOf(content);
-  return answers.map((answer) => ({ answer, ...puzzle.judge(answer) }));
+  return answers.flatMap((answer) => {
+    try {
+      return [{ answer, ...puzzle.judge(answer) }];
+    } catch {
+      return [];
+    }
+  });
 }
 
 export type WordedQuestion = ReturnType<typeof wordQuestion>;

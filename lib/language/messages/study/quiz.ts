@@ -88,11 +88,6 @@ export const quiz = {
     es: "Has respondido {answered} de {asked, plural, one {# pregunta planteada} other {# preguntas planteadas}} en clase.",
   },
   ownGrades: { en: "See your grades", es: "Ver tus calificaciones" },
-  takePart: {
-    en: "Answer this live quiz in the lecture.",
-    es: "Responde a este cuestionario en directo, en clase.",
-  },
-  takingPart: { en: "Taking part", es: "Participación" },
   join: { en: "Join a live quiz", es: "Entrar en un cuestionario en directo" },
   code: { en: "The code on the screen", es: "El código de la pantalla" },
   enter: { en: "Join", es: "Entrar" },
@@ -134,7 +129,10 @@ export const quiz = {
     en: "The quiz has moved on since this screen was shown.",
     es: "El cuestionario ha avanzado desde que se mostró esta pantalla.",
   },
-  isOver: { en: "This quiz has ended. Reopen it first.", es: "Este cuestionario ha terminado. Reábrelo antes." },
+  isOver: {
+    en: "This quiz has ended. Reopen it first.",
+    es: "Este cuestionario ha terminado. Reábrelo antes.",
+  },
   countsStill: {
     en: "This quiz counts for taking part. Set its points to 0 before you delete it.",
     es: "Este cuestionario puntúa por participar. Pon sus puntos a 0 antes de eliminarlo.",
@@ -215,7 +213,10 @@ export const quizRoom = {
     en: "Voting closed before your change arrived. Your earlier answer stands.",
     es: "La votación se cerró antes de que llegara el cambio. Vale tu respuesta anterior.",
   },
-  closed: { en: "Voting has closed. Look at the screen.", es: "La votación se ha cerrado. Mira la pantalla." },
+  closed: {
+    en: "Voting has closed. Look at the screen.",
+    es: "La votación se ha cerrado. Mira la pantalla.",
+  },
   noVote: { en: "You did not answer this one.", es: "No has respondido a esta pregunta." },
   yourAnswer: { en: "Your answer", es: "Tu respuesta" },
   aRightAnswer: { en: "A right answer", es: "Una respuesta correcta" },
@@ -231,7 +232,10 @@ export const quizRoom = {
     en: "Phones cannot reach this address. Open the site by the address that students use.",
     es: "Los móviles no llegan a esta dirección. Abre el sitio con la que usan los estudiantes.",
   },
-  answers: { en: "{count, plural, one {answer} other {answers}}", es: "{count, plural, one {respuesta} other {respuestas}}" },
+  answers: {
+    en: "{count, plural, one {answer} other {answers}}",
+    es: "{count, plural, one {respuesta} other {respuestas}}",
+  },
   number: { en: "Question {number}", es: "Pregunta {number}" },
   "round-1": { en: "First vote", es: "Primera votación" },
   "round-2": { en: "Second vote", es: "Segunda votación" },

@@ -19,7 +19,11 @@ export function puzzleOf(content: Content): Puzzle {
 }
 
 function nameStop([first]: readonly Part[]): Wording {
-  if (first?.type === "table") return list(first.rows.map(({ label }) => label), "comma");
+  if (first?.type === "table")
+    return list(
+      first.rows.map(({ label }) => label),
+      "comma",
+    );
   const [only, other] = first?.type === "set" ? first.options : [];
   return only && !other ? only.label : (first?.label ?? "");
 }

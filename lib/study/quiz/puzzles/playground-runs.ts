@@ -42,7 +42,9 @@ function scheduleRun({ query, side }: PausedRun): Run {
     title: nameOfRun(performed),
     preset: performed.preset,
     settings: [
-      ...given.flatMap((name) => (setup[name] ? [setting(say(`playgroundFields.${name}`), setup[name])] : [])),
+      ...given.flatMap((name) =>
+        setup[name] ? [setting(say(`playgroundFields.${name}`), setup[name])] : [],
+      ),
       ...switches.map((name) => setting(nameSwitch(name), describeSwitchValue(name, performed.rules[name]))),
     ],
     replay: replayOfRun(schedule, performed),

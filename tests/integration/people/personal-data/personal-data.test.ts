@@ -63,12 +63,14 @@ const PERSONAL = {
   PracticeProblem: (data) => data.practice[0].problem.statement,
   RegradeMark: ERASED_ONLY,
   RegradeMove: ERASED_ONLY,
+  QuizCredit: (data) => data.quizCredits[0].score,
   RosterSeat: (data) => data.rosterSeats[0].name,
   ScoreOverride: (data) => data.overrides[0].comment,
   Submission: (data) => problem(data).submissions[0].answer,
   UnappliedEdit: (data) => data.unappliedEdits[0].edit,
   User: (data) => data.account.email,
   Variant: (data) => problem(data).problem.statement,
+  Vote: (data) => data.votes[0].answer,
   WrittenAnswer: (data) => problem(data).submissions[0].writtenMark.points,
 };
 const IMPERSONAL = [
@@ -77,7 +79,9 @@ const IMPERSONAL = [
   "Course",
   "Image",
   "PaperVersion",
+  "Poll",
   "Question",
+  "Quiz",
   "RateLimit",
   "StartCode",
   "_prisma_migrations",
@@ -94,6 +98,16 @@ const rowsOf = async (table) =>
   (await db().$queryRawUnsafe(`SELECT to_jsonb(t)::text AS row FROM "${table}" t ORDER BY 1`)).map(
     ({ row }) => row,
   );
+
+/** Everyone votes in one poll, which is made for the first. */
+async function voteIn({ id, courseId }, { id: userId }, name) {
+  const quiz = { id, courseId, title: "Quiz", code: id, polls: { create: { id, content: {} } } };
+  if ((await db().quiz.count({ where: { id } })) === 0) await db().quiz.create({ data: quiz });
+  const vote = { round: 1, answer: { text: name }, sequence: 0, votedAt: new Date() };
+  await db().vote.create({ data: { pollId: id, userId, ...vote } });
+  const question = await db().question.findFirstOrThrow({ where: { assignmentId: id } });
+  await db().quizCredit.create({ data: { questionId: question.id, userId, score: 1 } });
+}
 
 /** Gives a student a row in every table of PERSONAL. All that is written about them has their name in it. */
 async function busyStudent({ lms, link, assignment, instructor }, name) {
@@ -126,6 +140,7 @@ async function busyStudent({ lms, link, assignment, instructor }, name) {
   await db().admission.create({ data: { ...inRoom, anyNetwork: true } });
   const device = { id: crypto.randomUUID(), agent: "", address: "192.0.2.1", outside: false };
   await db().examDevice.create({ data: { ...inRoom, ...device, firstSeenAt: new Date() } });
+  await voteIn(assignment, actor, name);
   await passBack(link.id);
   await refreshSummaries(assignment.courseId);
   await db().excusal.create({
