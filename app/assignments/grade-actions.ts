@@ -5,9 +5,9 @@ import { act, editIn, fieldsOf } from "@/app/_server/actions.ts";
 import { requestLocale } from "@/app/_server/intl.ts";
 import { assignAppeal, makeAppeal, replyToAppeal } from "@/lib/coursework/grades/appeals.ts";
 import { setDropped } from "@/lib/coursework/grades/dropping.ts";
+import type { KeyOrder } from "@/lib/coursework/grades/key-change.ts";
 import { checkKey, correctKey } from "@/lib/coursework/grades/keys.ts";
 import { overrideScore, removeOverride, type ScoreOf } from "@/lib/coursework/grades/overrides.ts";
-import { regrade, type RegradePreview } from "@/lib/coursework/grades/regrade.ts";
 import { say } from "@/lib/language/catalogue.ts";
 
 export async function setScore(target: ScoreOf, form: FormData) {
@@ -26,13 +26,6 @@ export async function unsetScore(target: ScoreOf, form: FormData) {
 
 export async function drop(id: string, position: number, dropped: boolean) {
   return act((actor) => setDropped(actor, id, position, dropped === true));
-}
-
-export async function applyRegrade(id: string, order: RegradePreview["order"], fingerprint: string) {
-  return act(async (actor) => {
-    const { courseId } = await regrade(actor, id, order, fingerprint);
-    redirect(`/courses/${courseId}/grades/log?assignment=${id}`);
-  });
 }
 
 export async function appeal(variantId: string, form: FormData) {
@@ -65,11 +58,7 @@ export async function tryKey(id: string, position: number, askIndex: number, for
   });
 }
 
-export async function saveKey(
-  id: string,
-  position: number,
-  key: NonNullable<RegradePreview["order"]["key"]>,
-) {
+export async function saveKey(id: string, position: number, key: KeyOrder) {
   return act(async (actor) => {
     await correctKey(actor, id, position, key.right, key.revision, key.askIndex);
     redirect(`/assignments/${id}/grading`);

@@ -1,6 +1,7 @@
 import type { Actor } from "../../access/actor.ts";
 import type { Transaction } from "../../platform/database/client.ts";
 import { asJson } from "../../platform/database/json.ts";
+import { sqlWithin } from "../../platform/database/sql.ts";
 import { storedEvent, type AuditEvent } from "./events.ts";
 import type { Move } from "./moves.ts";
 
@@ -26,14 +27,19 @@ export async function record(
 ): Promise<void> {
   const moved = new Set(moves.map(({ userId }) => userId));
   const students = [...moves, ...named.filter((userId) => !moved.has(userId)).map((userId) => ({ userId }))];
-  await tx.auditEntry.create({
+  const entry = await tx.auditEntry.create({
     data: {
       courseId,
       assignmentId: id,
       title,
       actorId: actor.id,
       event: asJson(storedEvent(event)),
-      students: { createMany: { data: students } },
     },
   });
+  // Prisma would hold the thread while it wrote out a whole class.
+  if (students.length > 0)
+    await sqlWithin(tx).run`
+      INSERT INTO "AuditStudent" ("entryId", "userId", before, after)
+      SELECT ${entry.id}::uuid, "userId", before, after
+      FROM json_populate_recordset(NULL::"AuditStudent", ${JSON.stringify(students)}::text::json)`;
 }

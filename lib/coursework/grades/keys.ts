@@ -1,18 +1,16 @@
-import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS } from "../../access/courses.ts";
-import { withAsks } from "../../exercises/asks/ask.ts";
 import { idInQuestion } from "../../exercises/asks/ids.ts";
 import { kindOf } from "../../exercises/kinds/index.ts";
-import type { Variant } from "../../exercises/variant.ts";
 import type { Transaction } from "../../platform/database/client.ts";
 import { sqlWithin } from "../../platform/database/sql.ts";
 import { found, parseInput } from "../../platform/refusal.ts";
-import { requireCurrent, revisionOf } from "../../platform/revision.ts";
+import { revisionOf } from "../../platform/revision.ts";
 import { rewriteVariants } from "../attempts/rewriting.ts";
-import { designOf, settingsWithAsk, authoredIn } from "../questions/plan.ts";
+import { designOf, authoredIn } from "../questions/plan.ts";
 import { requireAssignment, withAssignmentLocked } from "../terms/access.ts";
 import { record, type AuditedAssignment } from "./audit.ts";
+import { keyOrderSchema, planKeyChange, type KeyOrder } from "./key-change.ts";
 import { turnedDown } from "./turned-down.ts";
 
 /* A key that the instructor wrote is their word, so it is the one part of a stored problem that can be corrected. */
@@ -56,36 +54,9 @@ export async function listKeys(actor: Actor, assignmentId: string) {
 
 export type Key = Awaited<ReturnType<typeof listKeys>>[number];
 
-export const keyOrderSchema = z.object({
-  askIndex: z.int().min(0).default(0),
-  right: z.array(z.string()),
-  /** Of the key that the instructor was looking at. */
-  revision: z.string().optional(),
-});
-
-type KeyOrder = z.infer<typeof keyOrderSchema>;
-
-/** What a new key would make of a question and of its problems. Undefined if it is the key already. */
-export function planKeyChange(question: unknown, order: KeyOrder) {
-  const ask = found(designOf(question).asks[order.askIndex]);
-  const authoring = found(kindOf(ask.kind).authoring);
-  const withKey = (problem: unknown) => parseInput(authoring.schema, authoring.withKey(problem, order.right));
-  const written = authoredIn(ask);
-  const from = [...authoring.keyOf(written).right];
-  if (order.revision !== undefined) requireCurrent({ revision: order.revision }, revisionOf(from));
-  const corrected = withKey(written);
-  const to = [...authoring.keyOf(corrected).right];
-  if (from.join("\n") === to.join("\n")) return undefined;
-  return {
-    from,
-    to,
-    settings: settingsWithAsk(question, order.askIndex, { [authoring.setting]: corrected }),
-    rewrite: (variant: Variant): Variant =>
-      withAsks(variant, ({ problem }, index) =>
-        index === order.askIndex ? { problem: withKey(problem) } : {},
-      ),
-  };
-}
+export const lockAttempts = (tx: Transaction, assignmentId: string) =>
+  sqlWithin(tx)
+    .run`SELECT FROM "Attempt" WHERE "assignmentId" = ${assignmentId}::uuid ORDER BY id FOR UPDATE`;
 
 /** Changes the key for everyone, and no mark. The caller holds the assignment's lock. */
 export async function storeKey(
@@ -101,8 +72,7 @@ export async function storeKey(
   const { from, to, settings, rewrite } = change;
   const { id } = question;
   // An answer that is being marked by the old key is stored first, and so is flagged below.
-  await sqlWithin(tx)
-    .run`SELECT 1 FROM "Attempt" WHERE "assignmentId" = ${assignment.id}::uuid ORDER BY id FOR UPDATE`;
+  await lockAttempts(tx, assignment.id);
   await tx.question.update({ where: { id }, data: { settings } });
   await rewriteVariants(tx, id, rewrite);
   // A regrade that kept a mark did so against the old key, and has not seen this one.

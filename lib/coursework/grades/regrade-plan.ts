@@ -1,19 +1,26 @@
+import { roundPoints } from "../../browser/points.ts";
 import type { GradedTry, StudentGrade } from "./class-grades.ts";
-import { gradeAssignment, gradeQuestion } from "./grade.ts";
-import type { Remark } from "./remark.ts";
+import { gradeAssignment, gradeQuestion, type Try } from "./grade.ts";
 
 /* Which new marks a regrade takes and what they do to the grades: a pure function of the two. */
+
+export interface Remark {
+  readonly submissionId: string;
+  /** Null where marking had failed. */
+  readonly was: number | null;
+  readonly score: number;
+}
 
 type Questions = Parameters<typeof gradeAssignment>[1];
 type Remarks = ReadonlyMap<string, Remark>;
 
 const remarked = (tries: readonly GradedTry[], remarks: Remarks) =>
-  tries.map((one) => ({ ...one, mark: remarks.get(one.submissionId)?.mark ?? one.mark }));
+  tries.map((one) => ({ ...one, mark: remarks.get(one.submissionId) ?? one.mark }));
 
 /** A try that had no mark can pull down a last or an average. An override is looked past, as it may be removed later. */
 function firstMarksThatLower({ terms, questions }: StudentGrade, remarks: Remarks): string[] {
   return questions.flatMap(({ questionId, tries }) => {
-    const scoreOf = (tries: readonly GradedTry[]) =>
+    const scoreOf = (tries: readonly Try[]) =>
       gradeQuestion(terms, { id: questionId, points: 1, dropped: false }, { tries }).score ?? 0;
     if (scoreOf(remarked(tries, remarks)) >= scoreOf(tries)) return [];
     return tries.flatMap(({ submissionId, mark }) => (mark ? [] : [submissionId]));
@@ -30,31 +37,29 @@ function regraded(questions: Questions, grade: StudentGrade, remarks: Remarks) {
 
 export function planRegrade(
   questions: Questions,
-  students: readonly { readonly id: string; readonly name: string; readonly grade: StudentGrade }[],
+  students: readonly { readonly id: string; readonly grade: StudentGrade }[],
   changed: readonly Remark[],
   neverLower: boolean,
 ) {
   const taken = new Map(
     changed
-      .filter(({ was, mark }) => !neverLower || mark.score >= (was ?? 0))
+      .filter(({ was, score }) => !neverLower || score >= (was ?? 0))
       .map((one) => [one.submissionId, one]),
   );
   if (neverLower)
     for (const id of students.flatMap(({ grade }) => firstMarksThatLower(grade, taken))) taken.delete(id);
 
-  const moves = students.flatMap(({ id, name, grade }) => {
+  const moves = students.flatMap(({ id, grade }) => {
     const after = regraded(questions, grade, taken);
     const positions = after.questions.flatMap(({ score }, index) =>
       score === grade.questions[index]?.score ? [] : [index + 1],
     );
-    return positions.length > 0 ? [{ id, name, positions, before: grade.earned, after: after.earned }] : [];
+    const change = roundPoints(roundPoints(after.earned ?? 0) - roundPoints(grade.earned ?? 0));
+    const move = { userId: id, positions, before: grade.earned, after: after.earned, change };
+    return positions.length > 0 ? [move] : [];
   });
-  const spared = changed.filter(({ submissionId }) => !taken.has(submissionId));
   return {
-    remarks: [...taken.values()],
-    spared: spared.length,
-    /** The spared marks of which that has yet to be recorded. */
-    kept: spared.filter(({ was, alreadyKept }) => was !== null && !alreadyKept),
     moves,
+    spared: changed.flatMap(({ submissionId }) => (taken.has(submissionId) ? [] : [submissionId])),
   };
 }

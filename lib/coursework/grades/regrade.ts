@@ -1,77 +1,70 @@
-import { createHash } from "node:crypto";
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS } from "../../access/courses.ts";
+import { db } from "../../platform/database/client.ts";
 import { sqlWithin } from "../../platform/database/sql.ts";
-import { found, notFound, parseInput, refuse } from "../../platform/refusal.ts";
+import { startJob } from "../../platform/jobs/jobs.ts";
+import { jobKind } from "../../platform/jobs/kind.ts";
+import { found, refuse } from "../../platform/refusal.ts";
 import { finishExpiredExams } from "../attempts/finish.ts";
 import { requireAssignment, withAssignmentLocked } from "../terms/access.ts";
 import { record } from "./audit.ts";
-import { loadAssignmentGrades } from "./class-grades.ts";
-import { keyOrderSchema, planKeyChange, storeKey } from "./keys.ts";
-import { watchGrades } from "./moves.ts";
-import { planRegrade } from "./regrade-plan.ts";
-import { remark, type Remark } from "./remark.ts";
-import { confirmMarks, keepMarks, replaceMarks } from "./store-regrade.ts";
+import { openDryRun, requireBasis, requireDryRun } from "./dry-run.ts";
+import { lockAttempts, storeKey } from "./keys.ts";
+import { remarkAtOnce } from "./remark.ts";
+import { everyoneConcerned, overtakenSince, stageStudents } from "./stage-regrade.ts";
+import { countStaged, isOvertaken, lockFirstMarks, stagedMoves, storeMarks } from "./store-regrade.ts";
 
-const orderSchema = z.object({
-  /** Null for every question. */
-  position: z.int().nullable().default(null),
-  neverLower: z.boolean().default(false),
-  /** A new key for that question, stored with the marks that it gives, so that no student sees one without the other. */
-  key: keyOrderSchema.optional(),
+/**
+ * Stores the marks of a dry run, all or none, with its entry in the log. Students go on working, so it first catches up
+ * with them, and then once more under its locks, when there is little left to do.
+ */
+export const REGRADE = jobKind({
+  name: "regrade",
+  input: z.object({ assignmentId: z.string(), dryRunId: z.string() }),
+  result: z.object({ courseId: z.string(), moved: z.int() }),
+  async work(owner, { assignmentId, dryRunId }, run) {
+    const dryRun = await requireDryRun(owner, assignmentId, dryRunId);
+    const { assignment, staging } = await openDryRun(owner, dryRunId, dryRun);
+    const { courseId } = assignment;
+    const { position, neverLower } = dryRun.order;
+    const { newKey } = staging;
+    const since = new Date();
+    await finishExpiredExams({ assignmentId });
+    await stageStudents(db(), staging, await everyoneConcerned(db(), staging), { progress: run.progress });
+
+    return withAssignmentLocked(assignmentId, async (tx) => {
+      const sql = sqlWithin(tx);
+      requireBasis(
+        await tx.question.findMany({ where: { assignmentId }, orderBy: { position: "asc" } }),
+        dryRun,
+      );
+      if (await isOvertaken(sql, dryRunId)) throw refuse("conflict", "regrade.outOfDate");
+      await (newKey ? lockAttempts(tx, assignmentId) : lockFirstMarks(sql, dryRunId, assignmentId));
+      await stageStudents(tx, staging, await overtakenSince(tx, staging, since), { mark: remarkAtOnce });
+
+      const { replaced, confirmed, spared, kept } = await countStaged(sql, dryRunId);
+      if (!newKey && replaced + confirmed + kept === 0) return { courseId, moved: 0 };
+      if (newKey) await storeKey(tx, owner, assignment, found(position), newKey.order);
+      await storeMarks(sql, dryRunId);
+      const moves = await stagedMoves(sql, dryRunId);
+      const event = {
+        type: "regrade",
+        position,
+        neverLower,
+        marks: replaced,
+        confirmed,
+        kept: spared,
+      } as const;
+      await record(tx, owner, assignment, event, { moves });
+      return run.finishIn(tx, { courseId, moved: moves.length });
+    });
+  },
 });
 
-const fingerprintOf = (remarks: readonly Remark[]) =>
-  createHash("sha256")
-    .update(JSON.stringify(remarks.map(({ submissionId, was, mark }) => [submissionId, was, mark.score])))
-    .digest("hex");
-
-/** The dry run: who would move, and by how much. */
-export async function previewRegrade(actor: Actor, assignmentId: string, input: unknown) {
-  const assignment = await requireAssignment(actor, assignmentId, INSTRUCTORS);
-  const order = parseInput(orderSchema, input);
-  const asked = assignment.questions.filter(({ position }) => (order.position ?? position) === position);
-  if (asked.length === 0 || (order.key && order.position === null)) throw notFound();
-  const key = order.key && planKeyChange(asked[0], order.key);
-  await finishExpiredExams({ assignmentId: assignment.id });
-  const { checked, failed, changed, confirmed } = await remark(
-    asked.map(({ id }) => id),
-    key?.rewrite,
-  );
-  const students = await loadAssignmentGrades(assignment);
-  const plan = planRegrade(assignment.questions, students, changed, order.neverLower);
-  const anythingToStore = key !== undefined || plan.remarks.length + plan.kept.length + confirmed.length > 0;
-  return {
-    assignment,
-    order,
-    newKey: key && { from: key.from, to: key.to },
-    checked,
-    failed,
-    confirmed,
-    ...plan,
-    anythingToStore,
-    fingerprint: fingerprintOf(plan.remarks),
-  };
-}
-
-export type RegradePreview = Awaited<ReturnType<typeof previewRegrade>>;
-
-/** Does what the dry run with that fingerprint showed, or nothing. */
-export async function regrade(actor: Actor, assignmentId: string, input: unknown, fingerprint: string) {
-  const { assignment, order, remarks, ...plan } = await previewRegrade(actor, assignmentId, input);
-  if (plan.fingerprint !== fingerprint) throw refuse("conflict", "regrade.outOfDate");
-  const { courseId } = assignment;
-  if (!plan.anythingToStore) return { courseId, moved: 0 };
-  return withAssignmentLocked(assignment.id, async (tx) => {
-    const sql = sqlWithin(tx);
-    const { key, ...scope } = order;
-    if (key) await storeKey(tx, actor, assignment, found(order.position), key);
-    const { moves } = await watchGrades(tx, assignment, () => replaceMarks(sql, remarks));
-    await confirmMarks(sql, plan.confirmed);
-    await keepMarks(sql, plan.kept);
-    const counts = { marks: remarks.length, confirmed: plan.confirmed.length, kept: plan.spared };
-    await record(tx, actor, assignment, { type: "regrade", ...scope, ...counts }, { moves });
-    return { courseId, moved: moves.length };
-  });
+/** Begins to do what a dry run showed. Gives the job's id. */
+export async function startRegrade(actor: Actor, assignmentId: string, dryRunId: string): Promise<string> {
+  const { id } = await requireAssignment(actor, assignmentId, INSTRUCTORS);
+  await requireDryRun(actor, id, dryRunId);
+  return startJob(REGRADE, actor, id, { assignmentId: id, dryRunId });
 }

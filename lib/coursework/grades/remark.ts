@@ -1,77 +1,74 @@
-import { setImmediate as letOthersRun } from "node:timers/promises";
 import type { Answer } from "../../exercises/parts/part.ts";
 import { readVariant, type Variant } from "../../exercises/variant.ts";
-import { db } from "../../platform/database/client.ts";
 import { log } from "../../platform/log.ts";
-import { deriveMark, isSameOutcome } from "../attempts/marks.ts";
+import { offThread } from "../../platform/workers/off-thread.ts";
+import { deriveMark, isSameOutcome, type StoredMark } from "../attempts/marks.ts";
+import { planKeyChange, type KeyOrder } from "./key-change.ts";
 
-const VARIANTS_AT_A_TIME = 200;
+/* Marking answers again, on a worker thread. What goes in and out is JSON that the request thread never opens. */
 
-export interface Remark {
+/** It then gives back what it has, so that costly answers stay within the budget and others get their turn. */
+const TURN_MS = 1000;
+
+/** `confirmed` is the same mark, which is not yet on record as today's marker's. */
+export type Finding = "same" | "confirmed" | "changed" | "failed";
+
+interface Stored {
   readonly submissionId: string;
-  readonly attemptId: string;
-  /** Null where marking had failed. */
-  readonly was: number | null;
-  /** An earlier regrade has already kept the stored mark against this marker. */
-  readonly alreadyKept: boolean;
-  readonly mark: ReturnType<typeof deriveMark>;
+  readonly userId: string;
+  readonly content: unknown;
+  readonly answer: Answer;
+  readonly seen: string | null;
+  readonly old:
+    | (StoredMark & {
+        readonly marker: string;
+        readonly keptAgainst: string | null;
+        readonly oldKey: boolean;
+      })
+    | null;
 }
 
-async function* variantsOf(questionIds: string[]) {
-  let after: string | undefined;
-  do {
-    const batch = await db().variant.findMany({
-      where: { id: { gt: after }, questionId: { in: questionIds }, attempt: { preview: false } },
-      orderBy: { id: "asc" },
-      take: VARIANTS_AT_A_TIME,
-      select: {
-        id: true,
-        attemptId: true,
-        content: true,
-        submissions: { orderBy: { number: "asc" }, include: { mark: true } },
-      },
-    });
-    yield* batch;
-    after = batch[VARIANTS_AT_A_TIME - 1]?.id;
-  } while (after);
+/** A key that is not stored yet, and its question. */
+export interface NewKey {
+  readonly question: unknown;
+  readonly order: KeyOrder;
 }
 
-/** Gives a problem a key that is not stored yet. */
-type NewKey = (variant: Variant) => Variant;
-
-function markAfresh(variantId: string, content: unknown, answer: unknown, now: Date, newKey?: NewKey) {
+function markAfresh({ submissionId, content, answer }: Stored, rewrite?: (variant: Variant) => Variant) {
   try {
     const variant = readVariant(content);
-    return deriveMark(newKey?.(variant) ?? variant, answer as Answer, now);
+    return deriveMark(rewrite?.(variant) ?? variant, answer, new Date());
   } catch (error) {
-    log.error({ err: error, variantId }, "marking failed");
+    log.error({ err: error, submissionId }, "marking failed");
     return undefined;
   }
 }
 
-/**
- * Marks every submission again from its stored problem and raw answer. It writes nothing, and gives the marks that are
- * `changed`, and those `confirmed`: the same, but not yet recorded as today's marker's.
- */
-export async function remark(questionIds: string[], newKey?: NewKey, now = new Date()) {
-  const changed: Remark[] = [];
-  const confirmed: Remark[] = [];
-  const counts = { checked: 0, failed: 0 };
-  for await (const { id, attemptId, content, submissions } of variantsOf(questionIds)) {
-    for (const { id: submissionId, answer, mark: old } of submissions) {
-      await letOthersRun();
-      const mark = markAfresh(id, content, answer, now, newKey);
-      counts.checked++;
-      if (!mark) {
-        counts.failed++;
-        continue;
-      }
-      const alreadyKept = !newKey && old?.keptAgainst === mark.marker;
-      const one = { submissionId, attemptId, was: old?.score ?? null, alreadyKept, mark };
-      if (!old || !isSameOutcome(old, mark)) changed.push(one);
-      else if (newKey || old.oldKey || old.marker !== mark.marker || old.keptAgainst !== null)
-        confirmed.push(one);
-    }
-  }
-  return { ...counts, changed, confirmed };
+function findingOn({ old }: Stored, mark: ReturnType<typeof markAfresh>, hasNewKey: boolean): Finding {
+  if (!mark) return "failed";
+  if (!old || !isSameOutcome(old, mark)) return "changed";
+  return hasNewKey || old.oldKey || old.marker !== mark.marker || old.keptAgainst !== null
+    ? "confirmed"
+    : "same";
 }
+
+/** Marks submissions from their stored problems and raw answers. Gives rows of `RegradeMark`, for one of them at least. */
+export function remark(submissions: string, newKey?: NewKey): string {
+  const rewrite = newKey && planKeyChange(newKey.question, newKey.order)?.rewrite;
+  const deadline = Date.now() + TURN_MS;
+  const rows = [];
+  for (const stored of JSON.parse(submissions) as Stored[]) {
+    const { submissionId, userId, seen, old } = stored;
+    const mark = markAfresh(stored, rewrite);
+    const finding = findingOn(stored, mark, rewrite !== undefined);
+    const alreadyKept = !rewrite && mark !== undefined && old?.keptAgainst === mark.marker;
+    const was = old?.score;
+    rows.push({ submissionId, userId, finding, was, seen, alreadyKept, ...(finding !== "same" && { mark }) });
+    if (Date.now() > deadline) break;
+  }
+  return JSON.stringify(rows);
+}
+
+export const remarkOffThread = offThread(import.meta.url, remark);
+/** For the few answers that are marked while locks are held. */
+export const remarkAtOnce = offThread(import.meta.url, remark, "quick");

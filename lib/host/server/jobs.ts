@@ -1,10 +1,12 @@
 import { ACTOR_FIELDS } from "../../access/actor.ts";
+import { DRY_RUN } from "../../coursework/grades/dry-run.ts";
+import { REGRADE } from "../../coursework/grades/regrade.ts";
 import { db } from "../../platform/database/client.ts";
 import type { Workshop } from "../../platform/jobs/run.ts";
 import { found } from "../../platform/refusal.ts";
 
 /** Every kind of job. */
 export const WORKSHOP: Workshop = {
-  kinds: [],
+  kinds: [DRY_RUN, REGRADE],
   actorOf: async (id) => found(await db().user.findUnique({ where: { id }, select: ACTOR_FIELDS })),
 };

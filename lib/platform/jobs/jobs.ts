@@ -67,11 +67,11 @@ export async function readJob(owner: Owner, id: string): Promise<Job> {
   return found(job);
 }
 
-/** The owner's newest job of a kind on this subject, if it is unfinished. */
-export async function findUnfinished(kind: JobKind, owner: Owner, subject: string) {
+/** The owner's newest job of these kinds on this subject. */
+export async function findLatest(kinds: readonly JobKind[], owner: Owner, subject: string) {
   const [job] = await sql.rows(idRow)`
     SELECT id FROM "Job"
-    WHERE "ownerId" = ${owner.id}::uuid AND subject = ${subject} AND kind = ${kind.name} AND "finishedAt" IS NULL
+    WHERE "ownerId" = ${owner.id}::uuid AND subject = ${subject} AND kind = ANY(${kinds.map(({ name }) => name)}::text[])
     ORDER BY "createdAt" DESC LIMIT 1`;
   return job && readJob(owner, job.id);
 }

@@ -1,3 +1,5 @@
+import { startDryRun } from "@/lib/coursework/grades/dry-run.ts";
+import { waitForJob } from "@/lib/platform/jobs/jobs.ts";
 import { randomUUID } from "node:crypto";
 import { db } from "@/lib/platform/database/client.ts";
 import { enrol, everyKindOfQuestion, makeAssignment, makeCourse, makePerson } from "../../support/scene.ts";
@@ -106,10 +108,19 @@ export const ACTIONS = {
     start: [MEMBERS, async (scene) => [await spare(scene)]],
     unpublish: [INSTRUCTOR, async (scene) => [await spare(scene)]],
   },
+  "app/assignments/[id]/grading/actions.ts": {
+    applyRegrade: [
+      INSTRUCTOR,
+      async ({ instructor, homework }) => {
+        const jobId = await startDryRun(instructor, homework.id, {});
+        await waitForJob(instructor, jobId, Infinity);
+        return [homework.id, jobId];
+      },
+    ],
+  },
   "app/assignments/grade-actions.ts": {
     answerAppeal: [STAFF, ({ appeal }) => [appeal.id, formOf({ reply: "It is right." })]],
     appeal: [OWNER, ({ problem }) => [problem.id, formOf({ message: "Is it right?" })]],
-    applyRegrade: [INSTRUCTOR, ({ homework }) => [homework.id, {}, "stale"]],
     drop: [INSTRUCTOR, async (scene) => [await spare(scene), 1, true]],
     handAppeal: [STAFF, ({ appeal }) => [appeal.id, formOf({ owner: "" })]],
     saveKey: [

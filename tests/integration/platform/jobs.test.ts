@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from "vitest";
 import * as z from "zod";
 import { WORKSHOP } from "@/lib/host/server/jobs.ts";
 import { db } from "@/lib/platform/database/client.ts";
-import { awaitResult, findUnfinished, readJob, startJob } from "@/lib/platform/jobs/jobs.ts";
+import { awaitResult, findLatest, readJob, startJob } from "@/lib/platform/jobs/jobs.ts";
 import { jobKind, type JobKind, type Run } from "@/lib/platform/jobs/kind.ts";
 import { openQueue } from "@/lib/platform/jobs/queue.ts";
 import { runJob } from "@/lib/platform/jobs/run.ts";
@@ -54,13 +54,12 @@ test("several workers share the jobs, each is done once, and asking twice makes 
   const { owner, kind, count, start, startWorker } = await makeCounter();
   const ids = await Promise.all([1, 1, 10, 100, 1000].map(start));
   expect(new Set(ids).size).toBe(4);
-  expect(await findUnfinished(kind, owner, "it")).toMatchObject({ state: "waiting" });
+  expect(await findLatest([kind], owner, "it")).toMatchObject({ state: "waiting" });
   expect(await refusalOf(readJob(await makePerson(), ids[0]!))).toBe("refusal.notFound");
   for (let n = 0; n < 3; n++) startWorker();
   expect(await Promise.all(ids.map((id) => awaitResult(kind, owner, id)))).toEqual([1, 1, 10, 100, 1000]);
   expect(await count()).toBe(1111);
   expect(await db().job.count({ where: { ownerId: owner.id, input: { not: null } } })).toBe(0);
-  expect(await findUnfinished(kind, owner, "it")).toBeUndefined();
 });
 
 test("the job of a process that went silent is taken over, and that process can then change nothing", async () => {
@@ -127,5 +126,5 @@ test("a job stored in a transaction that fails does not exist", async () => {
     throw new Error("undone");
   });
   await expect(failing).rejects.toThrow("undone");
-  expect(await findUnfinished(kind, owner, "it")).toBeUndefined();
+  expect(await findLatest([kind], owner, "it")).toBeUndefined();
 });

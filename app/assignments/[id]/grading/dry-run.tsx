@@ -4,17 +4,18 @@ import { Figures } from "@/app/_components/charts/figures.tsx";
 import { ActionButton } from "@/app/_components/forms/form.tsx";
 import { Scroller } from "@/app/_components/layout/scroller.tsx";
 import { Panel } from "@/app/_components/layout/sections.tsx";
+import { Pager } from "@/app/_components/lists/pager.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { roundPoints } from "@/lib/browser/points.ts";
-import type { RegradePreview } from "@/lib/coursework/grades/regrade.ts";
-import { applyRegrade, saveKey } from "../../grade-actions.ts";
+import type { DryRunView } from "@/lib/coursework/grades/dry-run.ts";
+import { saveKey } from "../../grade-actions.ts";
+import { applyRegrade } from "./actions.ts";
 
-export function DryRun({ preview, keyInForce }: { preview: RegradePreview; keyInForce: boolean }) {
+export function DryRun({ preview, keyInForce }: { preview: DryRunView; keyInForce: boolean }) {
   const t = useTranslations("regrade");
   const format = useFormatter();
-  const { assignment, order, checked, failed, spared, remarks, confirmed, anythingToStore, fingerprint } =
-    preview;
-  const { newKey } = preview;
+  const { jobId, assignment, order, keyChange: newKey, anythingToStore, moves, paging } = preview;
+  const { checked, failed, spared, replaced, confirmed, up, down } = preview;
   const sparing = new URLSearchParams({
     regrade: String(order.position ?? "all"),
     neverLower: "on",
@@ -22,10 +23,6 @@ export function DryRun({ preview, keyInForce }: { preview: RegradePreview; keyIn
   });
   const number = (value: number | null, signDisplay?: "exceptZero") =>
     value === null ? "–" : format.number(roundPoints(value), { signDisplay });
-  const moves = preview.moves
-    .map((move) => ({ ...move, change: roundPoints(move.after ?? 0) - roundPoints(move.before ?? 0) }))
-    .sort((a, b) => a.change - b.change);
-  const down = moves.filter(({ change }) => change < 0).length;
 
   return (
     <Panel
@@ -43,18 +40,18 @@ export function DryRun({ preview, keyInForce }: { preview: RegradePreview; keyIn
       <Figures
         figures={[
           { label: t("checked"), value: checked },
-          { label: t("changed"), value: remarks.length },
-          { label: t("up"), value: moves.filter(({ change }) => change > 0).length },
+          { label: t("changed"), value: replaced },
+          { label: t("up"), value: up },
           { label: t("down"), value: down },
         ]}
       />
       {failed > 0 && <Notice tone="bad">{t("failed", { count: failed })}</Notice>}
       {spared > 0 && <Notice tone="accent">{t("spared", { count: spared })}</Notice>}
-      {confirmed.length > 0 && !newKey && !keyInForce && <p>{t("confirmed", { count: confirmed.length })}</p>}
+      {confirmed > 0 && !newKey && !keyInForce && <p>{t("confirmed", { count: confirmed })}</p>}
       {moves.length === 0 ? (
         <p>
           {t(
-            remarks.length > 0
+            replaced > 0
               ? "nobodyMoves"
               : newKey
                 ? "keyMovesNobody"
@@ -100,10 +97,11 @@ export function DryRun({ preview, keyInForce }: { preview: RegradePreview; keyIn
           </table>
         </Scroller>
       )}
+      <Pager {...paging} query={{ dryRun: jobId }} />
       <div className="flex flex-wrap items-start gap-2">
         {anythingToStore && (
           <ActionButton
-            action={applyRegrade.bind(null, assignment.id, order, fingerprint)}
+            action={applyRegrade.bind(null, assignment.id, jobId)}
             className="button button-primary"
           >
             {t(newKey ? "applyKey" : "apply")}
@@ -114,7 +112,7 @@ export function DryRun({ preview, keyInForce }: { preview: RegradePreview; keyIn
             {t("tryNeverLower")}
           </a>
         )}
-        {newKey && order.key && order.position !== null && remarks.length > 0 && (
+        {newKey && order.key && order.position !== null && replaced > 0 && (
           <ActionButton
             action={saveKey.bind(null, assignment.id, order.position, order.key)}
             confirm={t("keyOnlyConfirm")}

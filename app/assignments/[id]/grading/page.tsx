@@ -8,19 +8,17 @@ import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
 import { INSTRUCTORS } from "@/lib/access/courses.ts";
 import { listKeys } from "@/lib/coursework/grades/keys.ts";
-import { listOldKeyMarks } from "@/lib/coursework/grades/outdated.ts";
-import { previewRegrade } from "@/lib/coursework/grades/regrade.ts";
 import { poolOf } from "@/lib/coursework/questions/dealing.ts";
 import { describeQuestion } from "@/lib/coursework/questions/plan.ts";
 import { requireAssignment } from "@/lib/coursework/terms/access.ts";
-import { jsonIn } from "@/lib/platform/http/api.ts";
 import { AppealsNotice } from "../../_components/appeals-notice.tsx";
 import { AssignmentHeader } from "../../_components/assignment-header.tsx";
 import { OldKeyNotice } from "../../_components/old-key-notice.tsx";
 import { OutdatedNotice } from "../../_components/outdated-notice.tsx";
 import { drop } from "../../grade-actions.ts";
-import { DryRun } from "./dry-run.tsx";
 import { KeyForm } from "./key-form.tsx";
+import { regradeStep } from "./regrade-step.tsx";
+import { UnderWay } from "./under-way.tsx";
 
 export default page<"id">(async (actor, { params: { id }, query }) => {
   const assignment = await requireAssignment(actor, id, INSTRUCTORS);
@@ -33,21 +31,12 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
   }));
 
   // Alone on the page, so that nobody ticks an option and then applies a dry run that was made without it.
-  if (query.regrade) {
-    const order = {
-      position: query.regrade === "all" ? null : Number(query.regrade),
-      neverLower: query.neverLower === "on",
-      key: query.key === undefined ? undefined : jsonIn(query.key),
-    };
-    const keyInForce = (await listOldKeyMarks(actor, courseId)).some(
-      (one) => one.id === assignment.id && (order.position ?? one.position) === one.position,
-    );
+  const step = await regradeStep(actor, assignment, query);
+  if (step) {
     return (
       <>
         <AssignmentHeader assignment={assignment} tab="/grading" />
-        <div className="max-w-3xl">
-          <DryRun preview={await previewRegrade(actor, id, order)} keyInForce={keyInForce} />
-        </div>
+        <div className="max-w-3xl">{step}</div>
       </>
     );
   }
@@ -60,6 +49,7 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
       <OutdatedNotice actor={actor} assignment={assignment} />
       <div className="max-w-3xl space-y-6">
         <Panel title={t("regrade.title")} note={t("regrade.help")}>
+          <UnderWay actor={actor} assignmentId={assignment.id} />
           <form className="space-y-3">
             <SelectField
               label={t("regrade.which")}

@@ -117,6 +117,23 @@ export const regrade = {
     en: "{position, plural, =0 {Every question} other {Question #}}. {neverLower, select, true {No mark is lowered.} other {Marks may go up or down.}}",
     es: "{position, plural, =0 {Todas las preguntas} other {Pregunta #}}. {neverLower, select, true {No se baja ninguna nota.} other {Las notas pueden subir o bajar.}}",
   },
+  markingAgain: {
+    en: "Marking the answers again, for a dry run",
+    es: "Corrigiendo de nuevo las respuestas para la simulación",
+  },
+  applying: { en: "Applying the regrade", es: "Aplicando la nueva corrección" },
+  lastDryRun: {
+    en: "{running, select, true {Your dry run is under way} other {See your last dry run}}",
+    es: "{running, select, true {Tu simulación está en marcha} other {Ver tu última simulación}}",
+  },
+  lastRegrade: {
+    en: "{running, select, true {Your regrade is being applied} other {Your last regrade was not applied: see why}}",
+    es: "{running, select, true {Se está aplicando tu nueva corrección} other {Tu última corrección no se aplicó: ver el motivo}}",
+  },
+  forgotten: {
+    en: "There is no such dry run. Each is kept for a day, and only for the instructor who made it.",
+    es: "Esa simulación no existe. Se guardan un día, y solo para el docente que las hizo.",
+  },
   tryNeverLower: { en: "See it without lowering", es: "Ver sin bajar notas" },
   back: { en: "Back", es: "Volver" },
   keyNow: { en: "The key now", es: "Clave actual" },

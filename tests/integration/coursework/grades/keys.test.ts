@@ -5,10 +5,10 @@ import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";
 import { correctKey, listKeys } from "@/lib/coursework/grades/keys.ts";
 import { readLog } from "@/lib/coursework/grades/log.ts";
 import { findDifferences, listOldKeyMarks } from "@/lib/coursework/grades/outdated.ts";
-import { previewRegrade, regrade } from "@/lib/coursework/grades/regrade.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { refusalOf } from "../../../support/refusals.ts";
+import { previewRegrade, regrade } from "../../../support/regrades.ts";
 import { enrol, makeStartedWork, problemsOf, question } from "../../../support/scene.ts";
 
 function asking(format, contents) {
@@ -26,9 +26,9 @@ test("a short answer that the key missed is offered, accepted, and earns its mar
   ]);
 
   await correctKey(instructor, assignment.id, 1, ["two-phase locking", "2PL"]);
-  const { order, fingerprint, moves } = await previewRegrade(instructor, assignment.id, {});
+  const { jobId, moves } = await previewRegrade(instructor, assignment.id, {});
   expect(moves).toMatchObject([{ id: student.id, before: 0, after: 10 }]);
-  await regrade(instructor, assignment.id, order, fingerprint);
+  await regrade(instructor, assignment.id, jobId);
   expect(JSON.stringify((await readLog(instructor, course.id)).entries)).toContain(
     '"to":["two-phase locking","2PL"]',
   );
@@ -62,8 +62,8 @@ test("a mark that a regrade kept is not called kept against a key corrected sinc
   }
 
   await correctKey(instructor, assignment.id, 1, ["b"]);
-  const { order, fingerprint } = await previewRegrade(instructor, assignment.id, { neverLower: true });
-  await regrade(instructor, assignment.id, order, fingerprint);
+  const { jobId } = await previewRegrade(instructor, assignment.id, { neverLower: true });
+  await regrade(instructor, assignment.id, jobId);
   expect(await differences()).toMatchObject([{ stored: { score: 1 }, kept: true }]);
 
   await correctKey(instructor, assignment.id, 1, ["c"]);
@@ -76,10 +76,10 @@ test("the dry run of a new key changes nothing, and applying it stores the key w
   const [{ revision }] = await listKeys(instructor, assignment.id);
   const seen = async () => (await viewVariant(student, problems[0].id)).tries[0].marking;
   const asked = { position: 1, key: { right: ["two-phase locking", "2PL"], revision } };
-  const { order, fingerprint, moves } = await previewRegrade(instructor, assignment.id, asked);
+  const { jobId, moves } = await previewRegrade(instructor, assignment.id, asked);
   expect(moves).toMatchObject([{ before: 0, after: 10 }]);
   expect(await seen()).toMatchObject({ score: 0, withheld: null });
-  await regrade(instructor, assignment.id, order, fingerprint);
+  await regrade(instructor, assignment.id, jobId);
   expect(await seen()).toMatchObject({ score: 1, withheld: null });
   expect(await listOldKeyMarks(instructor, course.id)).toEqual([]);
   const fromStaleForm = { position: 1, key: { right: ["two-phase locking"], revision } };
@@ -95,7 +95,22 @@ test("staff are reminded of a key saved without its regrade, and the student is 
   ];
   await correctKey(instructor, assignment.id, 1, ["b"]);
   expect(await told()).toEqual([1, "key"]);
-  const { order, fingerprint } = await previewRegrade(instructor, assignment.id, { neverLower: true });
-  await regrade(instructor, assignment.id, order, fingerprint);
+  const { jobId } = await previewRegrade(instructor, assignment.id, { neverLower: true });
+  await regrade(instructor, assignment.id, jobId);
   expect(await told()).toEqual([0, "kept"]);
+});
+
+test("an answer sent after the dry run of a new key is marked by that key too", async () => {
+  const { instructor, assignment, student, problems } = await asking("short", ["two-phase locking"]);
+  const { jobId } = await previewRegrade(instructor, assignment.id, { position: 1, key: { right: ["2PL"] } });
+  await submitAnswer(student, problems[0].id, { answer: { answer: "2pl" } });
+  expect((await regrade(instructor, assignment.id, jobId)).moved).toBe(1);
+  expect((await viewVariant(student, problems[0].id)).tries[0].marking).toMatchObject({ score: 1 });
+});
+
+test("a dry run made under a key that has since been corrected is not applied", async () => {
+  const { instructor, assignment } = await asking("single", ["a", "b", "c"]);
+  const { jobId } = await previewRegrade(instructor, assignment.id, { position: 1, key: { right: ["b"] } });
+  await correctKey(instructor, assignment.id, 1, ["c"]);
+  expect(await refusalOf(regrade(instructor, assignment.id, jobId))).toBe("regrade.outOfDate");
 });

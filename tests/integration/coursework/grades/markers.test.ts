@@ -8,7 +8,6 @@ import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";
 import { inspectWork } from "@/lib/coursework/grades/inspect.ts";
 import { correctKey } from "@/lib/coursework/grades/keys.ts";
 import { countOutdatedMarks } from "@/lib/coursework/grades/outdated.ts";
-import { previewRegrade, regrade } from "@/lib/coursework/grades/regrade.ts";
 import { kindOf } from "@/lib/exercises/kinds/index.ts";
 import { markAnswer, markerOf } from "@/lib/exercises/marking.ts";
 import { solutionOf } from "@/lib/exercises/variant.ts";
@@ -16,6 +15,7 @@ import { exportAttempts } from "@/lib/people/personal-data/work.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { answerPractice, startPractice, viewPractice } from "@/lib/study/practice/problems.ts";
 import { refusalOf } from "../../../support/refusals.ts";
+import { previewRegrade, regrade } from "../../../support/regrades.ts";
 import {
   enrol,
   everyKindOfQuestion,
@@ -39,8 +39,8 @@ const inspect = async ({ instructor, assignment, student }) =>
   (await inspectWork(instructor, assignment.id, student.id, 1)).work;
 
 async function apply({ instructor, assignment }, order = {}) {
-  const { fingerprint } = await previewRegrade(instructor, assignment.id, order);
-  await regrade(instructor, assignment.id, order, fingerprint);
+  const { jobId } = await previewRegrade(instructor, assignment.id, order);
+  await regrade(instructor, assignment.id, jobId);
 }
 
 /** A right answer, of which an older marker took the graph for wrong. */
@@ -147,8 +147,8 @@ test("a regrade records the marker on marks that come out the same, and counts n
   const before = await markOn(problems[0]);
   expect((await inspect(scene)).differences).toEqual([]);
   expect(await previewRegrade(instructor, assignment.id, { position: 1 })).toMatchObject({
-    remarks: [],
-    confirmed: [{ was: 0.5 }],
+    replaced: 0,
+    confirmed: 1,
     anythingToStore: true,
   });
   await apply(scene, { position: 1 });

@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { updateAssignment } from "@/lib/coursework/assignments/editing.ts";
 import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
 import { correctKey, listKeys } from "@/lib/coursework/grades/keys.ts";
-import { previewRegrade } from "@/lib/coursework/grades/regrade.ts";
 import { EVERY_FORMAT } from "../../../support/concepts.ts";
 import { refusalOf } from "../../../support/refusals.ts";
+import { previewRegrade } from "../../../support/regrades.ts";
 import { assignmentInput, makeStartedWork, problemsOf, question } from "../../../support/scene.ts";
 
 const asking = (concept) => ({ tries: 1, questions: [question("concept", { settings: { concept } })] });
