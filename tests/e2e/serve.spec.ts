@@ -63,6 +63,16 @@ test.describe.serial("the life of a server", () => {
     expect(await names()).toEqual([{ name: "A" }]);
   });
 
+  test("a killed app process is replaced, on the same port and database", async () => {
+    const [[killed], postgres] = [server.appPids, server.postgresPid];
+    process.kill(killed, "SIGKILL");
+    await server.process.waitFor(/replacing it/);
+    expect([200, 503]).toContain(await health());
+    await server.process.waitFor(/the app process is running again/);
+    await expect.poll(health).toBe(200);
+    expect([server.appPids.length, server.postgresPid]).toEqual([1, postgres]);
+  });
+
   test("after the app is killed, a plain start takes over from the orphaned PostgreSQL", async () => {
     const orphan = server.postgresPid;
     await server.restart("SIGKILL");

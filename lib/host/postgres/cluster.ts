@@ -16,6 +16,8 @@ export interface Cluster {
   readonly binaries: Binaries;
   /** False skips every flush to disk, which suits only data that is thrown away. */
   readonly durable: boolean;
+  /** How many clients it must have room for. */
+  readonly connections: number;
 }
 
 /** Runs in its own process group: Ctrl-C must reach the app alone, which stops the database last. */

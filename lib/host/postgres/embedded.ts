@@ -92,12 +92,19 @@ async function prepare(cluster: Cluster, passwordFile: string): Promise<string> 
 /** Runs a real PostgreSQL on loopback, with its files in `dataFolder`, which no one else may be using. */
 export async function startEmbeddedPostgres(
   dataFolder: string,
-  { durable = true } = {},
+  { durable = true, connections = 0 } = {},
 ): Promise<EmbeddedPostgres> {
   const folder = clusterIn(dataFolder);
   const account = accountFor(folder);
   const binaries = findBinaries(account);
-  const cluster = { folder, logFile: join(dataFolder, "postgres.log"), account, binaries, durable };
+  const cluster = {
+    folder,
+    logFile: join(dataFolder, "postgres.log"),
+    account,
+    binaries,
+    durable,
+    connections,
+  };
   try {
     const password = await prepare(cluster, passwordFileIn(dataFolder));
     const { port, postmaster } = await startOnFreePort(cluster);

@@ -7,6 +7,7 @@ import { pathFromInside } from "./account.ts";
 import { failureOf, spawnIn, type Cluster } from "./cluster.ts";
 
 const POLL_MS = 50;
+const USUAL_CONNECTIONS = 100;
 const MARK = "cluster_name=interleave-";
 
 /** PostgreSQL's main process. */
@@ -58,7 +59,7 @@ function isStranger(command: string): boolean {
 }
 
 export async function startPostmaster(cluster: Cluster, port: number): Promise<Postmaster> {
-  const { folder, account, binaries, durable } = cluster;
+  const { folder, account, binaries, durable, connections } = cluster;
   await stopOrphan(folder);
   const settings = [
     markOf(folder),
@@ -69,6 +70,7 @@ export async function startPostmaster(cluster: Cluster, port: number): Promise<P
     "log_min_error_statement=panic",
     "log_error_verbosity=terse",
     "log_checkpoints=off",
+    ...(connections > USUAL_CONNECTIONS ? [`max_connections=${connections}`] : []),
     ...(durable ? [] : ["fsync=off", "full_page_writes=off"]),
   ];
   const child = spawnIn(cluster, folder, binaries.postgres, [

@@ -1,14 +1,15 @@
 import { setFlagsFromString } from "node:v8";
 import { PROJECT_ROOT } from "../../platform/project-root.ts";
+import type { Orders } from "./app-processes.ts";
 import type { Listener } from "./listener.ts";
 
 /** Runs Next in this process. It reads the environment as it loads, so that must be complete by now. */
-export async function loadApplication({ server, port, localUrl }: Listener, development: boolean) {
+export async function loadApplication({ server, ownUrl }: Listener, { port, development }: Orders) {
   Object.assign(process.env, {
     NODE_ENV: development ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
     // Where Next fetches its own pages. Left to guess, it tries HTTPS on this port when behind a proxy.
-    __NEXT_PRIVATE_ORIGIN: localUrl,
+    __NEXT_PRIVATE_ORIGIN: ownUrl,
   });
   // With memory to spare, V8 lets garbage grow to four times what is alive before it collects.
   setFlagsFromString("--heap-growing-percent=40");

@@ -1,10 +1,9 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { AddressInfo, Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { safePath } from "../../platform/log-safety.ts";
 import { log } from "../../platform/log.ts";
-import { codeOf, reasonOf, StartupError } from "../../platform/startup-error.ts";
 import type { Configuration } from "../site/configuration.ts";
 import { settleForwarding } from "./forwarding.ts";
 import { secure } from "./security.ts";
@@ -12,25 +11,18 @@ import { secure } from "./security.ts";
 const DRAIN_MS = 8000;
 // Longer than the usual proxy's 60 s, so that it never sends a request down a closing connection.
 const KEEP_ALIVE_MS = 65_000;
-// A whole class connects at the moment an exam opens.
-const BACKLOG = 4096;
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 export interface Listener {
   readonly server: Server;
-  readonly port: number;
-  /** Where this computer reaches the server. */
-  readonly localUrl: string;
-  readonly loopbackOnly: boolean;
+  /** Reaches this very process, which the site's port may not. */
+  readonly ownUrl: string;
+  /** Serves a connection that the supervisor has accepted. */
+  take(socket: Socket): void;
   handleWith(handler: Handler): void;
   /** Lets the requests in hand finish, for a while, and then hangs up. */
   close(): Promise<void>;
-}
-
-function localUrlOf({ address, family, port }: AddressInfo): string {
-  if (["0.0.0.0", "::", "127.0.0.1"].includes(address)) return `http://localhost:${port}`;
-  return `http://${family === "IPv6" ? `[${address}]` : address}:${port}`;
 }
 
 function logRequest(
@@ -43,14 +35,10 @@ function logRequest(
     log[level]({ method, path: safePath(url), status, ms: Math.round(ms) }, "request");
 }
 
-/** Takes the port at once, and answers 503 with `notice` until it is given a handler. */
-export async function listen(configuration: Configuration, notice: string): Promise<Listener> {
-  const { host, port } = configuration;
+/** An app process's HTTP server. It listens on loopback only, for the pages that Next fetches from itself. */
+export async function listen(configuration: Configuration): Promise<Listener> {
   let inHand = 0;
-  let handler: Handler = async (_request, response) => {
-    const headers = { "content-type": "text/plain; charset=utf-8", "retry-after": "5", refresh: "5" };
-    response.writeHead(503, headers).end(`${notice}\n`);
-  };
+  let handler: Handler = async (_request, response) => void response.writeHead(503).end();
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     inHand++;
@@ -68,18 +56,16 @@ export async function listen(configuration: Configuration, notice: string): Prom
     });
   });
 
-  await once(server.listen({ host, port, backlog: BACKLOG }), "listening").catch((error: unknown) => {
-    throw codeOf(error) === "EADDRINUSE"
-      ? new StartupError("serve.portTaken", { port })
-      : new StartupError("serve.cannotListen", { host, port, reason: codeOf(error) ?? reasonOf(error) });
-  });
+  await once(server.listen({ host: "127.0.0.1", port: 0 }), "listening");
 
-  const bound = server.address() as AddressInfo;
   return {
     server,
-    port: bound.port,
-    localUrl: localUrlOf(bound),
-    loopbackOnly: bound.address.startsWith("127.") || bound.address === "::1",
+    ownUrl: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    take(socket) {
+      // As HTTP's own sockets are: a client may end its side and still wait for the answer.
+      socket.allowHalfOpen = true;
+      server.emit("connection", socket);
+    },
     handleWith(next) {
       handler = next;
     },

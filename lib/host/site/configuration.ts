@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import * as z from "zod";
 import { type MessageKey, say } from "../../language/catalogue.ts";
@@ -16,6 +17,8 @@ export interface Configuration {
   readonly authSecret?: string;
   /** How many reverse proxies every request passes through. */
   readonly proxies: number;
+  /** How many app processes serve. */
+  readonly processes: number;
 }
 
 const port = z.string().regex(/^\d+$/).transform(Number).pipe(z.number().max(65535));
@@ -29,6 +32,14 @@ const origin = z
   .refine((url) => url.href === `${url.origin}/`)
   .transform((url) => url.origin);
 const proxies = z.union([z.string().regex(/^\d$/), z.stringbool()]).transform(Number);
+const MOST_PROCESSES = 64;
+const processes = z.union([
+  z
+    .string()
+    .regex(/^auto$/i)
+    .transform(() => Math.min(availableParallelism(), MOST_PROCESSES)),
+  z.string().regex(/^\d+$/).transform(Number).pipe(z.number().min(1).max(MOST_PROCESSES)),
+]);
 
 /** Reads the settings of docs/deployment.md. One that is empty counts as not set. */
 export function readConfiguration(env: Readonly<Record<string, string | undefined>>): Configuration {
@@ -62,5 +73,6 @@ export function readConfiguration(env: Readonly<Record<string, string | undefine
     publicUrl: read("INTERLEAVE_URL", origin, "serve.expectedUrl"),
     authSecret: read("AUTH_SECRET", z.string().min(32), "serve.expectedSecret"),
     proxies: read("INTERLEAVE_TRUST_PROXY", proxies, "serve.expectedProxies") ?? 0,
+    processes: read("INTERLEAVE_PROCESSES", processes, "serve.expectedProcesses") ?? 1,
   };
 }

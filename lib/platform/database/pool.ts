@@ -6,6 +6,8 @@ const MOST_STATEMENTS = 500;
 const MOST_VALUES = 40;
 const UNNAMED = "";
 
+export const POOL_SIZE = 10;
+
 const names = new Map<string, string>();
 let opened: pg.Pool | undefined;
 
@@ -33,6 +35,7 @@ export function pool(): pg.Pool {
   return (opened ??= new pg.Pool({
     connectionString: process.env.DATABASE_URL,
     application_name: APPLICATION_NAME,
+    max: POOL_SIZE,
     connectionTimeoutMillis: 10_000,
     // One connection always stays, which is how `interleave restore` notices an idle server.
     min: 1,

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -37,6 +38,13 @@ export async function startServer(
     },
     get postgresPid() {
       return findPostmaster(clusterIn(dataFolder))!.pid;
+    },
+    /** The app processes, which are the children of the one that was started. */
+    get appPids() {
+      return execFileSync("ps", ["-A", "-ww", "-o", "ppid=,pid=,command="], { encoding: "utf8" })
+        .split("\n")
+        .filter((line) => Number.parseInt(line) === running.pid && line.includes("app-process.js"))
+        .map((line) => Number(line.trim().split(/\s+/)[1]));
     },
     get process() {
       return running;

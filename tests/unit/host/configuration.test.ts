@@ -1,9 +1,16 @@
+import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { readConfiguration } from "@/lib/host/site/configuration.ts";
 
 test("with nothing set it is private to this computer, and empty counts as not set", () => {
-  const defaults = { port: 3000, host: "127.0.0.1", dataFolder: resolve("interleave-data"), proxies: 0 };
+  const defaults = {
+    port: 3000,
+    host: "127.0.0.1",
+    dataFolder: resolve("interleave-data"),
+    proxies: 0,
+    processes: 1,
+  };
   expect(readConfiguration({})).toEqual(defaults);
   expect(readConfiguration({ PORT: "", DATABASE_URL: " ", INTERLEAVE_DATA: "" })).toEqual(defaults);
 });
@@ -14,6 +21,8 @@ test.each([
   [{ INTERLEAVE_TRUST_PROXY: "true" }, { proxies: 1 }],
   [{ INTERLEAVE_TRUST_PROXY: "false" }, { proxies: 0 }],
   [{ INTERLEAVE_TRUST_PROXY: "2" }, { proxies: 2 }],
+  [{ INTERLEAVE_PROCESSES: "3" }, { processes: 3 }],
+  [{ INTERLEAVE_PROCESSES: "auto" }, { processes: availableParallelism() }],
   [{ DATABASE_URL: "postgresql:///db?host=/run/pg" }, { databaseUrl: "postgresql:///db?host=/run/pg" }],
   [{ DATABASE_URL: "postgres://me@/db?host=/run/pg" }, { databaseUrl: "postgres://me@/db?host=/run/pg" }],
 ])("reads %j", (env, expected) => {
@@ -27,6 +36,9 @@ test.each([
   ["DATABASE_URL", "postgresql://me:pass/word@localhost/db"],
   ["INTERLEAVE_URL", "example.edu"],
   ["INTERLEAVE_URL", "https://example.edu/quiz"],
+  ["INTERLEAVE_PROCESSES", "0"],
+  ["INTERLEAVE_PROCESSES", "1.5"],
+  ["INTERLEAVE_PROCESSES", "65"],
   ["AUTH_SECRET", "short"],
   ["INTERLEAVE_TRUST_PROXY", "nginx"],
   ["INTERLEAVE_LOG_LEVEL", "loud"],

@@ -5,10 +5,10 @@ import { operate } from "./operate.ts";
 export async function serve({ dev = false }: { dev?: boolean }): Promise<never> {
   await operate(async (configuration, signal) => {
     // Loading takes a while, and by now a signal to stop is listened for.
-    const { runServer } = await import("../../server/run.ts");
-    await runServer(configuration, { development: dev, speaker: terminalSpeaker(), signal });
+    const { supervise } = await import("../../server/supervisor.ts");
+    const script = new URL("app-process.js", import.meta.url);
+    await supervise(configuration, { development: dev, script, speaker: terminalSpeaker(), signal });
     console.log(words("serve.stopped"));
   });
-  // Next leaves timers behind that would keep the process alive.
   process.exit();
 }

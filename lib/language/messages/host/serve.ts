@@ -48,6 +48,10 @@ export const serve = {
     en: "the number of proxies in front of Interleave, from 0 to 9",
     es: "el número de proxies que hay delante de Interleave, entre 0 y 9",
   },
+  expectedProcesses: {
+    en: "a number from 1 to 64, or auto for one on each core",
+    es: "un número entre 1 y 64, o auto para usar uno por núcleo",
+  },
   expectedLogLevel: {
     en: "debug, info, warn, error or silent",
     es: "debug, info, warn, error o silent",
@@ -92,6 +96,14 @@ export const serve = {
   databaseUnreachable: {
     en: "The database at {place} cannot be reached ({reason}): check that it is running and that DATABASE_URL is right.",
     es: "No se puede conectar con la base de datos de {place} ({reason}): comprueba que está en marcha y que DATABASE_URL es correcta.",
+  },
+  tooFewConnections: {
+    en: "{processes} app processes need {needed} connections, and the database allows {allowed}: lower INTERLEAVE_PROCESSES, or raise its max_connections or connection limit.",
+    es: "{processes} procesos de la aplicación necesitan {needed} conexiones y la base de datos admite {allowed}: reduce INTERLEAVE_PROCESSES o aumenta su max_connections o su límite de conexiones.",
+  },
+  processFailed: {
+    en: "An app process ended while it was starting ({reason}). Any reason that it gave is shown above.",
+    es: "Un proceso de la aplicación ha terminado mientras se iniciaba ({reason}). Si ha indicado el motivo, se muestra arriba.",
   },
   databaseEncoding: {
     en: "The database uses the encoding {encoding}, which cannot hold every name: create it with ENCODING UTF8.",
