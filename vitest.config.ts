@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { forgetSettings } from "./scripts/settings.js";
+import { QUICK, QUICK_SIZES, SWEEP_FILES, SWEEP_NAMES } from "./tests/sweeps.ts";
 
 forgetSettings();
 
@@ -14,10 +15,15 @@ export default defineConfig({
     maxWorkers: "100%",
     // Most of a short run is spent transforming the same sources.
     experimental: { fsModuleCache: true },
-    env: { INTERLEAVE_LOG_LEVEL: "silent" },
+    env: { INTERLEAVE_LOG_LEVEL: "silent", ...(QUICK && QUICK_SIZES) },
+    ...(QUICK && {
+      exclude: SWEEP_FILES,
+      testNamePattern: new RegExp(`^(?!.*(?:${SWEEP_NAMES.join("|")}))`),
+    }),
+    // Loading the sources afresh for each file would take longer than most of them run.
+    isolate: false,
     projects: [
-      // Loading the engine afresh for each file would take longer than most of them run.
-      { extends: true, test: { name: "unit", include: ["tests/unit/**/*.test.ts"], isolate: false } },
+      { extends: true, test: { name: "unit", include: ["tests/unit/**/*.test.ts"] } },
       {
         extends: true,
         test: {

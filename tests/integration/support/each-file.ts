@@ -1,7 +1,11 @@
-import { afterAll } from "vitest";
+import { afterAll, vi } from "vitest";
 import { closeDatabase } from "@/lib/platform/database/client.ts";
 import { createMigratedDatabase } from "./database.ts";
 
 process.env.DATABASE_URL = await createMigratedDatabase();
 
-afterAll(closeDatabase);
+// Test files share loaded modules, so nothing that one has stubbed may reach the next.
+afterAll(async () => {
+  vi.useRealTimers().restoreAllMocks().unstubAllEnvs().unstubAllGlobals();
+  await closeDatabase();
+});
