@@ -11,13 +11,20 @@ import { saturate } from "./saturation.ts";
 import { makeExamDay } from "./scene.ts";
 import { holdExam } from "./sitting.ts";
 
-const STUDENTS = 1000;
+const STUDENTS = Number(process.env.EXAM_STUDENTS ?? 2000);
+const PROCESSES = process.env.EXAM_PROCESSES ?? "2";
 
-function watchMemory(pid) {
-  let peak = 0;
+/** The peaks, in MB, of the largest of these processes and of all together. */
+function watchMemory(pids) {
+  const peak = { largest: 0, total: 0 };
   const timer = setInterval(async () => {
-    const { stdout } = await promisify(execFile)("ps", ["-o", "rss=", "-p", String(pid)]);
-    peak = Math.max(peak, (Number(stdout) * 1024) / 1e6);
+    const { stdout } = await promisify(execFile)("ps", ["-o", "rss=", "-p", pids.join()]);
+    const sizes = stdout.match(/\d+/g).map((kilobytes) => (kilobytes * 1024) / 1e6);
+    peak.largest = Math.max(peak.largest, ...sizes);
+    peak.total = Math.max(
+      peak.total,
+      sizes.reduce((sum, size) => sum + size),
+    );
   }, 1000).unref();
   return () => (clearInterval(timer), peak);
 }
@@ -45,14 +52,25 @@ async function countMisgraded() {
 async function measure(server) {
   const day = await makeExamDay(STUDENTS);
   const meter = createMeter();
-  const peakMemory = watchMemory(server.process.pid);
+  const apps = server.appPids;
+  const peakMemory = watchMemory([server.process.pid, ...apps]);
   console.log("Holding the exam, which takes about four minutes.");
   const { takers, scriptBytes } = await holdExam(server.url, day, meter);
   console.table(meter.table());
   const lost = await countLost(takers);
 
-  const floor = await startFloor(server.databaseUrl);
-  const rates = await saturate(floor.url, day, takers, meter.failures).finally(floor.stop);
+  // As many as the product has, so that both may use the same cores.
+  const floors = await Promise.all(apps.map(() => startFloor(server.databaseUrl)));
+  const rates = await saturate(
+    floors.map(({ url }) => url),
+    day,
+    takers,
+    meter.failures,
+  ).finally(() => Promise.all(floors.map(({ stop }) => stop())));
+  const memory = peakMemory();
+  console.log(
+    `${apps.length} app processes and their supervisor took at most ${Math.round(memory.total)} MB together.`,
+  );
   for (const { visitor } of takers) visitor.close();
   console.log(
     `Saturated, a second: ${Object.entries(rates)
@@ -62,6 +80,12 @@ async function measure(server) {
   for (const failure of meter.failures.slice(0, 5)) console.log(failure);
 
   return [
+    {
+      field: "replaced",
+      claim: "app processes that died",
+      measured: apps.filter((pid) => !server.appPids.includes(pid)).length,
+      atMost: 0,
+    },
     {
       field: "students",
       claim: "students who handed in",
@@ -77,7 +101,12 @@ async function measure(server) {
       atMost: 0,
     },
     { field: "p95Ms", claim: "95th percentile in ms", measured: meter.p95(), atMost: 300 },
-    { field: "memoryMb", claim: "the app's peak memory in MB", measured: peakMemory(), atMost: 600 },
+    {
+      field: "memoryMb",
+      claim: "the largest process's peak memory in MB",
+      measured: memory.largest,
+      atMost: 600,
+    },
     {
       field: "scriptKb",
       claim: "the exam page's gzipped script in kB",
@@ -101,7 +130,7 @@ async function measure(server) {
 
 export async function bench() {
   forgetSettings();
-  const server = await startServer();
+  const server = await startServer({ INTERLEAVE_PROCESSES: PROCESSES });
   process.env.DATABASE_URL = server.databaseUrl;
   try {
     await buildFloor();

@@ -24,7 +24,7 @@ async function rateOf(next, failures) {
 }
 
 /** The three sorts take turns after a round to warm up, so that a slow spell hits all alike. Gives their medians. */
-export async function saturate(floorUrl, day, takers, failures) {
+export async function saturate(floorUrls, day, takers, failures) {
   const homework = await copyAsHomework(day);
   const random = createRandom("saturation");
   const work = [];
@@ -40,11 +40,12 @@ export async function saturate(floorUrl, day, takers, failures) {
   }
   const unsubmitted = random.shuffle(work);
   const share = Math.floor(unsubmitted.length / (ROUNDS + 1));
-  const bare = createVisitor(floorUrl);
+  const bare = floorUrls.map((url) => createVisitor(url));
+  let inserts = 0;
   let saves = 0;
 
   const floor = () => ({
-    send: () => bare.sendJson("POST", "/insert", { points: 1 }),
+    send: () => bare[inserts++ % bare.length].sendJson("POST", "/insert", { points: 1 }),
     sound: ({ saved }) => saved,
   });
   function autosave() {
@@ -73,7 +74,7 @@ export async function saturate(floorUrl, day, takers, failures) {
       await rateOf(submit(unsubmitted.splice(0, share)), failures),
     ]);
   }
-  bare.close();
+  for (const visitor of bare) visitor.close();
   const median = (index) =>
     rounds
       .slice(1)
