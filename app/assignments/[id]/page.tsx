@@ -3,6 +3,7 @@ import { AwaitingBadge } from "@/app/_components/awaiting-badge.tsx";
 import { Badge, ScoreBadge } from "@/app/_components/badge.tsx";
 import { Empty } from "@/app/_components/layout/sections.tsx";
 import { Link } from "@/app/_components/link.tsx";
+import { Notice } from "@/app/_components/notice.tsx";
 import { Points } from "@/app/_components/points.tsx";
 import { UnsentNotice } from "@/app/_components/question/unsent-work.tsx";
 import { Until } from "@/app/_components/until.tsx";
@@ -12,6 +13,7 @@ import { page } from "@/app/_server/pages.tsx";
 import { isStaff } from "@/lib/access/courses.ts";
 import { viewAssignment, type AssignmentView } from "@/lib/coursework/progress/assignment-view.ts";
 import { AssignmentHeader } from "../_components/assignment-header.tsx";
+import { CorrectionList } from "../_components/correction-list.tsx";
 import { OldKeyNotice } from "../_components/old-key-notice.tsx";
 import { OutdatedNotice } from "../_components/outdated-notice.tsx";
 import { ReleasePanel } from "../_components/release-panel.tsx";
@@ -118,7 +120,11 @@ export default page<"id">(async (actor, { params: { id } }) => {
         </div>
         <div className="space-y-4">
           {instructions && <Markdown text={instructions} />}
-          {questions.length === 0 && (
+          <CorrectionList corrections={assignment.corrections} timeZone={course.timeZone} />
+          {assignment.barred && (
+            <Notice tone="bad">{(await requestSpeaker()).text(assignment.barred)}</Notice>
+          )}
+          {questions.length === 0 && !assignment.barred && (
             <Empty>
               <p className="font-semibold">{t("size", { questions: questionCount, points })}</p>
               {phase !== "closed" && <p>{t(phase === "upcoming" ? "comeBack" : "sealed")}</p>}

@@ -5,7 +5,7 @@ import type { Answer } from "../../exercises/parts/part.ts";
 import { readVariant, sheetOf } from "../../exercises/variant.ts";
 import { db } from "../../platform/database/client.ts";
 import { inTransaction, sql } from "../../platform/database/sql.ts";
-import { asId, found } from "../../platform/refusal.ts";
+import { asId, asProblem, found } from "../../platform/refusal.ts";
 import { earliestArrival } from "../../platform/thread-delay.ts";
 import { dealtTo } from "../questions/dealing.ts";
 import { describeQuestion } from "../questions/plan.ts";
@@ -46,7 +46,7 @@ function clockOf(sitting: Sitting, now: Date): ExamClock {
   };
 }
 
-/** Every question at once, so that a lost connection does not keep anyone from the next one. Undefined unless it is running. */
+/** Every question at once, so that a lost connection does not keep anyone from the next one. Undefined unless it is running, and `barred` if its guards say no. */
 export async function viewExamPaper(actor: Actor, assignmentId: string, now = new Date()) {
   const assignment = await requireAssignment(actor, assignmentId, MEMBERS);
   const attempt = await db().attempt.findFirst({
@@ -54,7 +54,10 @@ export async function viewExamPaper(actor: Actor, assignmentId: string, now = ne
     include: { variants: { omit: { seed: true }, include: { draft: true } } },
   });
   if (!attempt?.endsAt || clockOf(attempt, now).finished) return undefined;
-  const { corrections } = await requireOwnExam(actor, attempt.id, now);
+  const { title, instructions, course } = assignment;
+  const admitted = await requireOwnExam(actor, attempt.id, now).catch(asProblem);
+  if ("problem" in admitted) return { title, attemptId: attempt.id, barred: admitted.problem };
+  const { corrections } = admitted;
   const questions = dealtTo(assignment.questions, attempt).map((question, index) => {
     const { id, content, draft } = found(
       attempt.variants.find(({ questionId }) => questionId === question.id),
@@ -74,10 +77,10 @@ export async function viewExamPaper(actor: Actor, assignmentId: string, now = ne
       draft: { answer: (draft?.answer ?? {}) as Answer, revision: draft?.revision ?? 0 },
     };
   });
-  const { title, instructions } = assignment;
   return {
     title,
     instructions,
+    timeZone: course.timeZone,
     attemptId: attempt.id,
     preview: attempt.preview,
     clock: { ...clockOf(attempt, now), ...(corrections && { corrections }) },

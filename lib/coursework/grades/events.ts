@@ -36,6 +36,8 @@ const eventSchema = z.discriminatedUnion("type", [
     dueAt: z.iso.datetime().nullable(),
     extraMinutes: z.int(),
   }),
+  z.object({ type: z.enum(["code-changed", "device-moved", "network-waived", "network-required"]) }),
+  z.object({ type: z.literal("correction"), position: position.nullable(), comment: z.string() }),
   z.object({ type: z.enum(["time", "time-taken-back"]), minutes: z.int() }),
   z.object({ type: z.enum(["released", "held", "published", "unpublished"]) }),
   z.object({

@@ -15,7 +15,7 @@ export { fairness, items, reading } from "./coursework/items.ts";
 export { ownFields } from "./coursework/own-fields.ts";
 export { paper } from "./coursework/paper.ts";
 export { extensions, policy } from "./coursework/policy.ts";
-export { room } from "./coursework/room.ts";
+export { corrections, room } from "./coursework/room.ts";
 export { results } from "./coursework/results.ts";
 export { behind, column, followUp, outcome, selection, statistics } from "./coursework/statistics.ts";
 export { totals } from "./coursework/totals.ts";

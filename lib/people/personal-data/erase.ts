@@ -41,6 +41,7 @@ async function eraseFromLog(tx: Transaction, userId: string): Promise<void> {
     if ("section" in event) return event.section === null;
     return (
       "comment" in event ||
+      ["device-moved", "network-waived", "network-required"].includes(event.type) ||
       ["override-removed", "time", "time-taken-back", "section", "written"].includes(event.type)
     );
   });

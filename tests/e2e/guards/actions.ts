@@ -5,7 +5,7 @@ import { db } from "@/lib/platform/database/client.ts";
 import { enrol, everyKindOfQuestion, makeAssignment, makeCourse, makePerson } from "../../support/scene.ts";
 import { formOf } from "../../support/visitor.ts";
 import { answerWith, justified, queueOf } from "../../support/written.ts";
-import { makeLmsTie, makeSeat } from "./scene.ts";
+import { MARKUP, makeLmsTie, makeSeat } from "./scene.ts";
 import {
   ADMINISTRATOR,
   ANYONE,
@@ -142,6 +142,20 @@ export const ACTIONS = {
     ],
     setScore: [STAFF, (scene) => [score(scene), formOf({ points: "5", comment: "Half." })]],
     unsetScore: [STAFF, (scene) => [score(scene), formOf({})]],
+  },
+  "app/assignments/room-actions.ts": {
+    allowAnyNetwork: [STAFF, ({ exam, people }) => [exam.id, people.classmate.id, true]],
+    correct: [STAFF, ({ exam }) => [exam.id, formOf({ text: MARKUP })]],
+    drawNewCode: [STAFF, ({ exam }) => [exam.id]],
+    moveStudent: [
+      STAFF,
+      async ({ exam, people }) => {
+        const device = { id: randomUUID(), agent: MARKUP, address: "192.0.2.1", outside: false };
+        const data = { ...device, assignmentId: exam.id, userId: people.student.id, firstSeenAt: new Date() };
+        await db().examDevice.create({ data });
+        return [exam.id, people.student.id, device.id];
+      },
+    ],
   },
   "app/assignments/time-actions.ts": {
     extend: [

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { listExtensions } from "@/lib/coursework/assignments/extension-list.ts";
 import { grantExtension } from "@/lib/coursework/assignments/extensions.ts";
-import { watchExam } from "@/lib/coursework/assignments/invigilation.ts";
+import { watchExam } from "@/lib/coursework/assignments/watching.ts";
 import { loadGradebook } from "@/lib/coursework/grades/gradebook.ts";
 import { record } from "@/lib/coursework/grades/audit.ts";
 import { readLog, readLogEntry } from "@/lib/coursework/grades/log.ts";

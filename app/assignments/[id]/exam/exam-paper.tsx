@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { Notice } from "@/app/_components/notice.tsx";
 import { AnswerParts } from "@/app/_components/question/answer-parts.tsx";
 import { isSaved } from "@/app/_components/question/draft-sync.ts";
@@ -10,10 +10,12 @@ import { SaveStatus, SaveTrouble } from "@/app/_components/question/save-status.
 import { desk, useDrafts } from "@/app/_components/question/use-draft.ts";
 import { Worksheet } from "@/app/_components/question/worksheet.tsx";
 import type { ExamClock } from "@/lib/coursework/attempts/sitting.ts";
+import { CorrectionList } from "../../_components/correction-list.tsx";
 import { Countdown } from "./countdown.tsx";
 import { leastSaved, typedSchedulesIn, type ExamQuestion } from "./exam-questions.ts";
 import { ExamSteps } from "./exam-steps.tsx";
 import { HandIn } from "./hand-in.tsx";
+import { NewCorrections } from "./new-corrections.tsx";
 import { RewordingNotice } from "./rewording-notice.tsx";
 import { useExamClock } from "./use-exam-clock.ts";
 import { useUnreadable } from "./use-unreadable.ts";
@@ -23,16 +25,22 @@ interface Props {
   clock: ExamClock;
   questions: readonly ExamQuestion[];
   first: number;
+  timeZone: string;
   /** Where to go once the time is up. */
   home: string;
   onHandedIn: () => void;
 }
 
-export function ExamPaper({ attemptId, clock, first, home, onHandedIn, ...paper }: Props) {
+export function ExamPaper({ attemptId, clock, first, timeZone, home, onHandedIn, ...paper }: Props) {
   const t = useTranslations("sitting");
   const router = useRouter();
   const drafts = useDrafts(paper.questions);
-  const { seconds, finished, handedIn, dropped, rewordedAt } = useExamClock(attemptId, clock);
+  const turnedAway = drafts.some(({ save }) => save.status === "refused");
+  const { seconds, finished, handedIn, dropped, rewordedAt, heard, barred, corrections } = useExamClock(
+    attemptId,
+    clock,
+    turnedAway,
+  );
   const [position, setPosition] = useState(first);
   const heading = useRef<HTMLHeadingElement>(null);
 
@@ -54,6 +62,19 @@ export function ExamPaper({ attemptId, clock, first, home, onHandedIn, ...paper 
   // At zero the last edit goes at once, and when time is added, so does whatever was turned away.
   const [variantIds] = useState(() => questions.map(({ variantId }) => variantId));
   useEffect(() => void desk.send(variantIds), [variantIds, stopped, finished]);
+
+  // A save that was refused off the network, or on a second device, goes again once the clock is let through.
+  const sendRefused = useEffectEvent(() => {
+    if (!finished) for (const { save, sync } of drafts) if (save.status === "refused") void sync.flush();
+  });
+  useEffect(() => sendRefused(), [heard]);
+
+  // Meanwhile, another device may have had the exam.
+  const wasBarred = useRef(false);
+  useEffect(() => {
+    if (wasBarred.current && !barred) void desk.catchUp(attemptId);
+    wasBarred.current = barred !== undefined;
+  }, [barred, attemptId]);
 
   // With work unsent the page stays, to say so and to send it if the exam is reopened.
   useEffect(() => {
@@ -90,6 +111,7 @@ export function ExamPaper({ attemptId, clock, first, home, onHandedIn, ...paper 
         </h2>
         <ExamSteps questions={questions} current={position} onShow={show} />
       </div>
+      <CorrectionList corrections={corrections} timeZone={timeZone} />
       <RewordingNotice questions={paper.questions} heardOf={rewordedAt} />
       {current ? (
         <Worksheet key={current.variantId} sheet={current.sheet}>
@@ -115,7 +137,12 @@ export function ExamPaper({ attemptId, clock, first, home, onHandedIn, ...paper 
         <HandIn attemptId={attemptId} questions={questions} onShow={show} onHandedIn={onHandedIn} />
       )}
       <div className="sticky bottom-0 z-20 space-y-2 pb-2">
-        {stopped ? (
+        <NewCorrections corrections={corrections} />
+        {barred ? (
+          <Notice tone="bad">
+            {barred} {t("keptHere")}
+          </Notice>
+        ) : stopped ? (
           <Notice tone={allSaved ? "accent" : "bad"}>
             {allSaved
               ? t("over")

@@ -8,12 +8,21 @@ import { Markdown } from "@/app/_server/markdown.tsx";
 import { page } from "@/app/_server/pages.tsx";
 import { viewExamPaper } from "@/lib/coursework/attempts/sitting.ts";
 import { speak } from "@/lib/language/spoken.ts";
+import { Barred } from "./barred.tsx";
 import { Exam } from "./exam.tsx";
 
 export default page<"id">(async (actor, { params: { id }, query }) => {
   const paper = await viewExamPaper(actor, id);
   const home = `/assignments/${id}`;
   if (!paper) redirect(home);
+  if (paper.barred) {
+    return (
+      <ClientMessages also={["sitting"]}>
+        <PageHeader title={paper.title} />
+        <Barred attemptId={paper.attemptId} reason={(await requestSpeaker()).text(paper.barred)} />
+      </ClientMessages>
+    );
+  }
   const t = await getTranslations();
   const questions = await Promise.all(
     paper.questions.map(
@@ -35,7 +44,7 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
   const first = questions.find(({ position }) => String(position) === query.question)?.position ?? 1;
 
   return (
-    <ClientMessages also={["sitting", "question"]}>
+    <ClientMessages also={["sitting", "question", "corrections"]}>
       <PageHeader
         title={paper.title}
         actions={paper.preview && <Badge tone="warn">{t("assignment.previewBadge")}</Badge>}
@@ -52,6 +61,7 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
         clock={paper.clock}
         questions={questions}
         first={first}
+        timeZone={paper.timeZone}
         home={home}
       />
     </ClientMessages>

@@ -8,12 +8,13 @@ export const REFRESH_SECONDS = 10;
 export function useLiveState(assignmentId: string, rendered: LiveState) {
   const [fetched, setFetched] = useState(rendered);
   const [trouble, setTrouble] = useState<{ refused?: string }>();
+  const asked = new URLSearchParams(rendered.query).toString();
   useEffect(() => {
     let asking = false;
     async function ask() {
       if (asking || document.hidden) return;
       asking = true;
-      const path = `/assignments/${assignmentId}/live/state`;
+      const path = `/assignments/${assignmentId}/live/state${asked && `?${asked}`}`;
       const reply = await sendJson<LiveState>("GET", path).catch(() => ({ refused: undefined }));
       asking = false;
       setTrouble("refused" in reply ? reply : undefined);
@@ -27,6 +28,7 @@ export function useLiveState(assignmentId: string, rendered: LiveState) {
       for (const event of events) window.removeEventListener(event, update);
       clearInterval(timer);
     };
-  }, [assignmentId]);
-  return { state: fetched.now > rendered.now ? fetched : rendered, trouble };
+  }, [assignmentId, asked]);
+  const isNewer = fetched.now > rendered.now && new URLSearchParams(fetched.query).toString() === asked;
+  return { state: isNewer ? fetched : rendered, trouble };
 }

@@ -62,6 +62,17 @@ export const audit = {
     en: "Changed the key to question {position} from {from} to {to}",
     es: "Cambió la clave de la pregunta {position} de {from} a {to}",
   },
+  "code-changed": { en: "Changed the start code", es: "Cambió el código de inicio" },
+  "device-moved": {
+    en: "Chose the device for a student’s exam",
+    es: "Eligió el dispositivo del examen de un estudiante",
+  },
+  "network-waived": { en: "Allowed any network", es: "Permitió cualquier red" },
+  "network-required": {
+    en: "Required the allowed networks again",
+    es: "Volvió a exigir las redes permitidas",
+  },
+  correction: { en: "Sent a correction", es: "Envió una aclaración" },
   "time-taken-back": {
     en: "Took back {minutes, plural, one {one minute} other {# minutes}} added to the exam",
     es: "Retiró {minutes, plural, one {un minuto añadido} other {# minutos añadidos}} al examen",

@@ -43,4 +43,25 @@ export const room = {
     en: "This is closed while you are sitting an exam. Your changes stay in this browser, and are sent when you come back to this question afterwards.",
     es: "Esto permanece cerrado mientras haces un examen. Tus cambios se quedan en este navegador y se enviarán cuando vuelvas después a esta pregunta.",
   },
+  correctionMissing: {
+    en: "Write the correction, in up to 1,000 characters.",
+    es: "Escribe la aclaración, con 1000 caracteres como máximo.",
+  },
+  tooManyCorrections: {
+    en: "An exam takes at most {most} corrections. Announce this one aloud.",
+    es: "Un examen admite {most} aclaraciones como máximo. Anuncia esta en voz alta.",
+  },
+  correctionSent: {
+    en: "Sent. Open exams show it within half a minute.",
+    es: "Enviada. Los exámenes abiertos la mostrarán en medio minuto como mucho.",
+  },
+} satisfies Messages;
+
+/** Sent to browsers. */
+export const corrections = {
+  title: { en: "Corrections from the staff", es: "Aclaraciones del profesorado" },
+  new: { en: "New correction.", es: "Nueva aclaración." },
+  about: { en: "Question {position}:", es: "Pregunta {position}:" },
+  read: { en: "I have read it", es: "La he leído" },
+  stays: { en: "It stays in full at the top of the page.", es: "Queda completa al principio de la página." },
 } satisfies Messages;

@@ -11,6 +11,7 @@ import { viewAssignment } from "@/lib/coursework/progress/assignment-view.ts";
 import { viewImage } from "@/lib/coursework/progress/image-view.ts";
 import { uploadImage } from "@/lib/coursework/questions/images.ts";
 import { db } from "@/lib/platform/database/client.ts";
+import { Refusal } from "@/lib/platform/refusal.ts";
 import { png } from "../../../support/images.ts";
 import { countQueries } from "../../../support/queries.ts";
 import { refusalOf } from "../../../support/refusals.ts";
@@ -32,7 +33,10 @@ async function refusalsOf(calls) {
 }
 
 const everyWayIn = (who, exam, { attempt, problem }) => [
-  () => viewExamPaper(who, exam.id),
+  async () => {
+    const { barred, questions } = await viewExamPaper(who, exam.id);
+    if (!questions) throw new Refusal("forbidden", barred);
+  },
   () => viewVariant(who, problem.id),
   () => readExamClock(who, attempt.id),
   () => readExamDrafts(who, attempt.id),
@@ -44,7 +48,13 @@ const everyWayIn = (who, exam, { attempt, problem }) => [
 async function illustrated({ instructor, course }) {
   const { name } = await uploadImage(instructor, course.id, png());
   const options = ["a", "b"].map((content) => ({ content, right: content === "a" }));
-  const concept = { format: "single", prompt: imageMarkdown(name, "A graph"), options, shuffle: true, explanation: "" };
+  const concept = {
+    format: "single",
+    prompt: imageMarkdown(name, "A graph"),
+    options,
+    shuffle: true,
+    explanation: "",
+  };
   return { name, questions: [question("concept", { settings: { concept } })] };
 }
 

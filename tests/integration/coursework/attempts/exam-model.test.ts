@@ -1,7 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { grantExtension, withdrawExtension } from "@/lib/coursework/assignments/extensions.ts";
 import { listExtensions } from "@/lib/coursework/assignments/extension-list.ts";
-import { addTime, takeTimeBack, watchExam } from "@/lib/coursework/assignments/invigilation.ts";
+import { addTime, takeTimeBack } from "@/lib/coursework/assignments/invigilation.ts";
+import { watchExam } from "@/lib/coursework/assignments/watching.ts";
 import { readExamClock, viewExamPaper } from "@/lib/coursework/attempts/sitting.ts";
 import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";
 import { viewAssignment } from "@/lib/coursework/progress/assignment-view.ts";

@@ -1,7 +1,8 @@
 import { expect, test, vi } from "vitest";
 import { updateAssignment } from "@/lib/coursework/assignments/editing.ts";
 import { grantExtension } from "@/lib/coursework/assignments/extensions.ts";
-import { addTime, watchExam } from "@/lib/coursework/assignments/invigilation.ts";
+import { addTime } from "@/lib/coursework/assignments/invigilation.ts";
+import { watchExam } from "@/lib/coursework/assignments/watching.ts";
 import { saveDraft } from "@/lib/coursework/attempts/drafts.ts";
 import { refuseDuringExam } from "@/lib/coursework/attempts/exam-lock.ts";
 import { finishExpiredExams } from "@/lib/coursework/attempts/finish.ts";

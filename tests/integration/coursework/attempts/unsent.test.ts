@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { addTime, watchExam } from "@/lib/coursework/assignments/invigilation.ts";
+import { addTime } from "@/lib/coursework/assignments/invigilation.ts";
+import { watchExam } from "@/lib/coursework/assignments/watching.ts";
 import { saveDraft } from "@/lib/coursework/attempts/drafts.ts";
 import { handIn, viewExamPaper } from "@/lib/coursework/attempts/sitting.ts";
 import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";

@@ -1,4 +1,7 @@
 import { route } from "@/app/_server/routes.ts";
 import { readLiveState } from "../live-state.ts";
 
-export const GET = route<"id">(async (actor, _request, { id }) => (await readLiveState(actor, id)).state);
+export const GET = route<"id">(async (actor, request, { id }) => {
+  const query = Object.fromEntries(new URL(request.url).searchParams);
+  return (await readLiveState(actor, id, query)).state;
+});

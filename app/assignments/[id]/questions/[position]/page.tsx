@@ -20,6 +20,7 @@ import { speak } from "@/lib/language/spoken.ts";
 import { found } from "@/lib/platform/refusal.ts";
 import { AppealForm } from "../../../_components/appeal-form.tsx";
 import { AppealThread } from "../../../_components/appeal-thread.tsx";
+import { CorrectionList } from "../../../_components/correction-list.tsx";
 import { Deadlines } from "../../../_components/deadlines.tsx";
 import { ProblemLinks } from "../../../_components/problem-links.tsx";
 import { QuestionOutcome } from "../../../_components/question-outcome.tsx";
@@ -32,6 +33,7 @@ export default page<"id" | "position">(async (actor, { params, query }) => {
   const { course, questions } = assignment;
   const home = `/assignments/${assignment.id}`;
   if (!assignment.started || assignment.phase === "upcoming") redirect(home);
+  if (assignment.barred) redirect(`${home}/exam`);
   const question = found(questions.find(({ position }) => String(position) === params.position));
   if (assignment.sitting?.closedBecause === null) redirect(`${home}/exam?question=${question.position}`);
   const { variantIds } = question;
@@ -85,6 +87,12 @@ export default page<"id" | "position">(async (actor, { params, query }) => {
           <Notice tone="warn">{t("stated.reworded")}</Notice>
         </div>
       )}
+      <CorrectionList
+        corrections={assignment.corrections.filter(
+          ({ position }) => (position ?? question.position) === question.position,
+        )}
+        timeZone={course.timeZone}
+      />
       <Worksheet sheet={sheet}>
         <ProblemLinks
           count={variantIds.length}
