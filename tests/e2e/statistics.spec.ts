@@ -35,6 +35,11 @@ test("an instructor goes from the charts to the submissions, and to a follow-up"
     await expect(panel("Students").getByRole("row")).toHaveCount(21);
     await link("Whole class").click();
     await expect(panel("Students").getByRole("row")).toHaveCount(41);
+    await link("Total", panel("Students")).click();
+    await expect(panel("Students").getByRole("columnheader", { name: "Total" })).toHaveAttribute(
+      "aria-sort",
+      "ascending",
+    );
     await expectPresentable(page, "assignment-results");
     const bar = link(/^At the second try/, panel("Tries"));
     const students = Number(await bar.textContent());
@@ -72,5 +77,21 @@ test("an instructor goes from the charts to the submissions, and to a follow-up"
     await expect(title).toHaveText(`Follow-up: ${name}`);
     await link("Edit").click();
     await expect(page.getByLabel("Aim at a misconception").first().locator(":checked")).toHaveText(name);
+  });
+
+  await test.step("the follow-up goes to those who hold it, and is not offered again", async () => {
+    const audience = panel("Whom it is for");
+    await expect(audience).toContainText("is for the whole class");
+    await audience.getByRole("button", { name: "Set it for those who hold it now" }).click();
+    await expect(audience).toContainText(/only for the \d+ students/);
+    await expectPresentable(page, "follow-up-audience");
+    const holders = Number(/only for the (\d+)/.exec(await audience.textContent())[1]);
+    await link("See who they are").click();
+    await expect(panel("Students").getByRole("row")).toHaveCount(holders + 1);
+    await visit(page, `/courses/${course.id}/statistics`);
+    const first = panel("What to teach next").getByRole("listitem").filter({ hasText: name }).first();
+    await expect(first).toContainText(`${holders} still hold it`);
+    await link("Open the follow-up", first).click();
+    await expect(title).toHaveText(`Follow-up: ${name}`);
   });
 });

@@ -3,11 +3,12 @@ import type { ReactNode } from "react";
 import { SelectField } from "@/app/_components/forms/fields.tsx";
 
 /** Its fields go into the address, so a filtered view can be linked to. */
-export function FilterForm({ children }: { children: ReactNode }) {
+export function FilterForm({ anchor, children }: { anchor?: string; children: ReactNode }) {
   const t = useTranslations("gradebook");
   return (
     <form
       role="search"
+      action={anchor && `#${anchor}`}
       className="flex flex-wrap items-end gap-2 *:[div]:max-w-72 *:[div]:flex-[1_1_9rem] print:hidden"
     >
       {children}

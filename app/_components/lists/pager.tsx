@@ -6,15 +6,19 @@ interface Props {
   pages: number;
   /** The filter, which each link keeps. */
   query: Readonly<Record<string, string | undefined>>;
+  /** Its name in the address, where a page has several lists. */
+  name?: string;
+  /** The id of the list, where it is not at the top of its page. */
+  anchor?: string;
 }
 
-export function Pager({ page, pages, query }: Props) {
+export function Pager({ page, pages, query, name = "page", anchor }: Props) {
   const t = useTranslations("gradebook");
   if (pages <= 1) return null;
   const step = (to: number, label: string) =>
     to >= 1 &&
     to <= pages && (
-      <Link href={{ query: { ...query, page: to } }} className="button button-small">
+      <Link href={{ query: { ...query, [name]: to }, hash: anchor }} className="button button-small">
         {label}
       </Link>
     );

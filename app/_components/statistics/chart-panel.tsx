@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
+import type { Scope } from "@/lib/coursework/statistics/scope.ts";
 import type { TableName } from "@/lib/coursework/statistics/tables.ts";
 import { tableHref } from "./places.ts";
 

@@ -1,4 +1,4 @@
-import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
+import type { Scope } from "@/lib/coursework/statistics/scope.ts";
 import type { SelectionQuery } from "@/lib/coursework/statistics/selection.ts";
 import type { TableName } from "@/lib/coursework/statistics/tables.ts";
 

@@ -1,5 +1,5 @@
 import { useLocale, useTranslations } from "next-intl";
-import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
+import type { Scope } from "@/lib/coursework/statistics/scope.ts";
 import type { Timeline } from "@/lib/coursework/statistics/timeline.ts";
 import { Histogram } from "../charts/bars.tsx";
 import { ChartPanel } from "./chart-panel.tsx";

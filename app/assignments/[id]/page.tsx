@@ -14,6 +14,7 @@ import { isStaff } from "@/lib/access/courses.ts";
 import { viewAssignment, type AssignmentView } from "@/lib/coursework/progress/assignment-view.ts";
 import { AssignmentHeader } from "../_components/assignment-header.tsx";
 import { CorrectionList } from "../_components/correction-list.tsx";
+import { AudienceNotice } from "../_components/audience-notice.tsx";
 import { OldKeyNotice } from "../_components/old-key-notice.tsx";
 import { OutdatedNotice } from "../_components/outdated-notice.tsx";
 import { ReleasePanel } from "../_components/release-panel.tsx";
@@ -110,6 +111,7 @@ export default page<"id">(async (actor, { params: { id } }) => {
       {isStaff(course.role) && (
         <OldKeyNotice actor={actor} course={assignment.course} assignmentId={assignment.id} />
       )}
+      {isStaff(course.role) && <AudienceNotice actor={actor} assignmentId={assignment.id} />}
       {isStaff(course.role) && <OutdatedNotice actor={actor} assignment={assignment} />}
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[2fr_1fr]">
         <div className="space-y-6 lg:order-last">

@@ -29,6 +29,11 @@ export function summaryOf(courseId: string, userId: string, grade: StudentGrade,
     unmarked: byTries.some(({ unmarked }) => unmarked),
     unscored: byTries.some(({ unmarked, score }) => unmarked && score === null),
     scores: grade.questions.map(({ score }) => score),
+    texts: grade.questions.flatMap(({ written, awaiting }) =>
+      (written?.answers ?? []).flatMap((one) =>
+        one.written?.markedAt || (awaiting && !excused) ? one.submissionId : [],
+      ),
+    ),
     dueAt: terms.dueAt,
     closed: phaseOf(terms, now) === "closed",
     closesAt: closesAt(terms),
@@ -38,9 +43,9 @@ export function summaryOf(courseId: string, userId: string, grade: StudentGrade,
 export async function storeSummaries(tx: Transaction, rows: readonly ReturnType<typeof summaryOf>[]) {
   await sqlWithin(tx).run`
     INSERT INTO "GradeSummary" ("courseId", "assignmentId", "userId", earned, points, score, awaiting, missed, excused,
-      "marksDue", submitted, overridden, late, unmarked, unscored, scores, "dueAt", closed, "closesAt")
+      "marksDue", submitted, overridden, late, unmarked, unscored, scores, texts, "dueAt", closed, "closesAt")
     SELECT "courseId", "assignmentId", "userId", earned, points, score, awaiting, missed, excused,
-      "marksDue", submitted, overridden, late, unmarked, unscored, scores, "dueAt", closed, "closesAt"
+      "marksDue", submitted, overridden, late, unmarked, unscored, scores, texts, "dueAt", closed, "closesAt"
     FROM json_populate_recordset(NULL::"GradeSummary", ${JSON.stringify(rows)}::text::json)`;
 }
 

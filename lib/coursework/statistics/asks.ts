@@ -1,9 +1,12 @@
+import * as z from "zod";
 import type { Kind } from "../../exercises/kind.ts";
 import { kindOf } from "../../exercises/kinds/index.ts";
 import { list, type Wording } from "../../language/message.ts";
+import { fragment, survey } from "../../platform/database/sql.ts";
 import { designOf } from "../questions/plan.ts";
-import type { Answered, Question } from "./class-work.ts";
-import { mean, sum } from "./summary.ts";
+import { marks } from "./relations.ts";
+import type { ClassView, Question } from "./scope.ts";
+import { sum } from "./summary.ts";
 
 interface AskOfQuestion {
   readonly kind: Kind;
@@ -34,23 +37,52 @@ export function asksIn(question: Question): readonly AskOfQuestion[] {
   return asks;
 }
 
-/** What each ask earned in the student's best try. A score that staff set is for the whole question, and stands for each. */
-export function bestByAsk({ question, tries, best }: Answered): number[] {
-  const scores = tries.findLast(({ mark }) => mark.score === best)?.mark.asks ?? [];
-  return asksIn(question).map((_, index) => scores[index] ?? best);
+/**
+ * What each ask earned in each student's best try. Late credit says nothing of what they know, so it is left out.
+ * A score that staff set is for the whole question, and stands for each ask.
+ */
+export function askScores(view: ClassView) {
+  const asks = view.questions.flatMap((question) =>
+    asksIn(question).map(({ kind, share }, index) => ({
+      questionId: question.id,
+      ask: index + 1,
+      topic: kind.topic,
+      points: question.points * share,
+      dropped: question.dropped,
+    })),
+  );
+  // Arrays compare by their first elements, so the greatest is the last of the best tries.
+  return fragment`(
+    SELECT answer."userId", k.*, coalesce(answer.asks[k.ask], answer.best) AS score
+    FROM (
+      SELECT t."userId", t."questionId", coalesce(o.score, max(t.score)) AS best,
+        (max(ARRAY[t.score, t.problem, t.number] || t.asks)
+          FILTER (WHERE t.asks <> '{}' AND t.score = coalesce(o.score, t.score)))[4:] AS asks
+      FROM ${marks(view)} t
+      LEFT JOIN "ScoreOverride" o ON o."questionId" = t."questionId" AND o."userId" = t."userId"
+      WHERE t.counts
+      GROUP BY t."userId", t."questionId", o.score) answer
+    JOIN jsonb_to_recordset(${JSON.stringify(asks)}::jsonb)
+      AS k("questionId" uuid, ask int, topic text, points float8, dropped boolean) USING ("questionId"))`;
 }
 
-/** The class on each ask of a question. */
-export function summariseAsks(question: Question, answers: readonly Answered[]) {
-  const asks = asksIn(question);
-  const scores = answers.map(bestByAsk);
-  return asks.map(({ title }, index) => {
-    const own = scores.map((byAsk) => byAsk[index] ?? 0);
-    return {
-      title,
-      answered: own.length,
-      fullMarks: own.filter((score) => score === 1).length,
-      mean: mean(own),
-    };
-  });
+const askRow = z.object({
+  questionId: z.string(),
+  ask: z.int(),
+  answered: z.int(),
+  fullMarks: z.int(),
+  mean: z.number(),
+});
+
+/** Gives the class on each ask of a question. */
+export async function summariseAsks(view: ClassView) {
+  const rows = await survey.rows(askRow)`
+    SELECT "questionId", ask, count(*)::int AS answered, count(*) FILTER (WHERE score = 1)::int AS "fullMarks",
+      avg(score) AS mean
+    FROM ${askScores(view)} scores GROUP BY "questionId", ask`;
+  return (question: Question) =>
+    asksIn(question).map(({ title }, index) => {
+      const row = rows.find(({ questionId, ask }) => questionId === question.id && ask === index + 1);
+      return { title, answered: row?.answered ?? 0, fullMarks: row?.fullMarks ?? 0, mean: row?.mean ?? null };
+    });
 }

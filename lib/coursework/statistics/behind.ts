@@ -1,55 +1,70 @@
+import * as z from "zod";
 import { say } from "../../language/catalogue.ts";
 import type { Message } from "../../language/message.ts";
-import { hasPassed, isUnfinished } from "../terms/terms.ts";
-import type { Work } from "./class-work.ts";
-import { ROUNDING, groupBy, mean, sum } from "./summary.ts";
+import { fragment, survey } from "../../platform/database/sql.ts";
+import { DUE_GRACE_MS } from "../terms/terms.ts";
+import { students, works } from "./relations.ts";
+import { idsOf, type ClassView } from "./scope.ts";
+import { ROUNDING } from "./summary.ts";
 
 const RECENT = 3;
 const LOW = 0.5;
 const SLIP = 0.25;
 
-/** By the student's own due time, so an extension never makes anyone look late. */
-const isDue = ({ grade }: Work, now: Date) =>
-  hasPassed(grade.terms.dueAt, now) && grade.points > 0 && !isUnfinished(grade.attempt);
+/**
+ * Due by the student's own time, so an extension never makes anyone look late. An answer whose marking failed or has yet
+ * to be done was handed in, but has no grade to judge by yet.
+ */
+const judged = (view: ClassView) => fragment`${works(view)}
+  AND g."dueAt" < ${new Date(view.now.getTime() - DUE_GRACE_MS)} AND g.points > 0
+  AND (a."endsAt" IS NULL OR a."finishedAt" IS NOT NULL) AND NOT g.awaiting AND NOT g.unscored`;
 
-/** An answer whose marking failed or has yet to be done was handed in, but has no grade to judge by yet. */
-const isJudgeable = ({ grade }: Work) =>
-  !grade.awaiting && !grade.questions.some(({ unmarked, score }) => unmarked && score === null);
+const standingRow = z.object({
+  id: z.string(),
+  name: z.string(),
+  email: z.string(),
+  section: z.string().nullable(),
+  total: z.number(),
+  recent: z.int(),
+  missed: z.int(),
+  /** How far the latest grade lies below the earlier ones, each taken against the class's, so a hard week flags nobody. */
+  slip: z.number(),
+});
 
-/** How far the latest grade lies below the earlier ones, each taken against the class's, so a hard week flags nobody. */
-function slipIn(own: readonly Work[], classMeans: ReadonlyMap<string, number>): number {
-  const leads = own.flatMap(({ assignment, grade }) =>
-    grade.score === null ? [] : grade.score - (classMeans.get(assignment.id) ?? 0),
-  );
-  const earlier = mean(leads.slice(0, -1));
-  return earlier === null ? 0 : earlier - (leads.at(-1) ?? 0);
+function reasonsFor({ total, recent, missed, slip }: z.infer<typeof standingRow>): Message[] {
+  const reasons: Message[] = [];
+  if (missed > 0) reasons.push(say("behind.missed", { missed, recent }));
+  if (total < LOW - ROUNDING) reasons.push(say("behind.low"));
+  if (slip >= SLIP - ROUNDING) reasons.push(say("behind.slipping", { slip: Math.round(slip * 100) }));
+  return reasons;
 }
 
-/** The students with a reason for concern, lowest total first. `works` run in the order of their due times. */
-export function findBehind(works: readonly Work[], now: Date) {
-  const due = works.filter((work) => isDue(work, now) && isJudgeable(work));
-  const classMeans = new Map(
-    [...groupBy(due, ({ assignment }) => assignment.id)].map(([id, all]) => [
-      id,
-      mean(all.flatMap(({ grade }) => grade.score ?? [])) ?? 0,
-    ]),
-  );
-  const students = [...groupBy(due, ({ student }) => student)]
-    .map(([{ id, name, email, section }, own]) => {
-      const total =
-        sum(own.map(({ grade }) => grade.earned ?? 0)) / sum(own.map(({ grade }) => grade.points));
-      const recent = own.slice(-RECENT);
-      const missed = recent.filter(({ grade }) => grade.earned === null).length;
-      const slip = slipIn(own, classMeans);
-      const reasons: Message[] = [];
-      if (missed > 0) reasons.push(say("behind.missed", { missed, recent: recent.length }));
-      if (total < LOW - ROUNDING) reasons.push(say("behind.low"));
-      if (slip >= SLIP - ROUNDING) reasons.push(say("behind.slipping", { slip: Math.round(slip * 100) }));
-      return { id, name, email, section, total, reasons };
-    })
-    .filter(({ reasons }) => reasons.length > 0)
-    .sort((a, b) => a.total - b.total);
-  return { anythingDue: due.length > 0, students };
+/** The students with a reason for concern, lowest total first. */
+export async function findBehind(view: ClassView) {
+  const standings = await survey.rows(standingRow)`
+    SELECT student.id, student.name, student.email, student.section, total, recent, missed,
+      coalesce((SELECT avg(lead) FROM unnest(leads[2:]) lead) - leads[1], 0) AS slip
+    FROM (
+      SELECT "userId", coalesce(sum(earned ORDER BY age DESC), 0) / sum(points ORDER BY age DESC) AS total,
+        count(*) FILTER (WHERE age <= ${RECENT})::int AS recent,
+        count(*) FILTER (WHERE age <= ${RECENT} AND earned IS NULL)::int AS missed,
+        array_agg(lead ORDER BY age) FILTER (WHERE lead IS NOT NULL) AS leads
+      FROM (
+        SELECT g."userId", g.earned, g.points, g.score - avg(g.score) OVER (PARTITION BY g."assignmentId") AS lead,
+          row_number() OVER (
+            PARTITION BY g."userId" ORDER BY array_position(${idsOf(view.assignments)}::uuid[], g."assignmentId") DESC) AS age
+        FROM ${judged(view)}) due
+      GROUP BY "userId") standing
+    CROSS JOIN LATERAL (SELECT * FROM ${students(view)} one WHERE one.id = standing."userId" LIMIT 1) student
+    ORDER BY total, student."nameKey", student.id`;
+  return {
+    anythingDue: standings.length > 0,
+    students: standings.flatMap((standing) => {
+      const { id, name, email, section, total } = standing;
+      const reasons = reasonsFor(standing);
+      return reasons.length > 0 ? { id, name, email, section, total, reasons } : [];
+    }),
+  };
 }
 
-export type Behind = ReturnType<typeof findBehind>;
+export type Behind = Awaited<ReturnType<typeof findBehind>>;

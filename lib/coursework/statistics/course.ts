@@ -1,30 +1,33 @@
 import type { Actor } from "../../access/actor.ts";
+import type { ListQuery } from "../../access/read-page.ts";
+import { writtenOf } from "../questions/written.ts";
+import { averageAssignments } from "./averages.ts";
 import { findBehind } from "./behind.ts";
-import { loadClassWork, type Scope } from "./class-work.ts";
 import { listMisconceptions } from "./examples.ts";
 import { measureMastery } from "./mastery.ts";
-import { mean } from "./summary.ts";
-import { countOverTime } from "./timeline.ts";
+import { openClass, type Scope } from "./scope.ts";
+import { pageOfMastery } from "./student-lists.ts";
+import { loadTimeline } from "./timeline.ts";
 
-/** The class across a course's published assignments. */
-export async function getCourseStatistics(actor: Actor, scope: Scope, now = new Date()) {
-  const work = await loadClassWork(actor, scope, now);
-  const { course, sections, assignments, students, works, answers } = work;
+/** The class across a course's published assignments. `query` chooses the students whose mastery is given. */
+export async function getCourseStatistics(
+  actor: Actor,
+  scope: Scope,
+  now = new Date(),
+  query: ListQuery = {},
+) {
+  const view = await openClass(actor, scope, now);
+  const mastery = await measureMastery(view);
   return {
-    course,
-    sections,
-    students: students.length,
-    answered: answers.length,
-    misconceptions: await listMisconceptions(work),
-    mastery: measureMastery(work),
-    behind: findBehind(works, now),
-    timeline: countOverTime(answers, course.timeZone),
-    assignments: assignments.map(({ id, title }) => {
-      const scores = works.flatMap(({ assignment, grade }) =>
-        assignment.id === id ? (grade.score ?? []) : [],
-      );
-      const awaiting = works.filter(({ assignment, grade }) => assignment.id === id && grade.awaiting).length;
-      return { id, title, submitted: scores.length + awaiting, awaiting, mean: mean(scores) };
-    }),
+    course: view.course,
+    sections: view.sections,
+    hasWrittenParts: view.questions.some(writtenOf),
+    misconceptions: await listMisconceptions(view),
+    mastery: { topics: mastery.topics, ...(await pageOfMastery(view, mastery, query)) },
+    behind: await findBehind(view),
+    timeline: await loadTimeline(view),
+    assignments: await averageAssignments(view),
   };
 }
+
+export type CourseStatistics = Awaited<ReturnType<typeof getCourseStatistics>>;

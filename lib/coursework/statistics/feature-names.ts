@@ -3,7 +3,7 @@ import type { FeatureValue } from "../../exercises/kind.ts";
 import { say } from "../../language/catalogue.ts";
 import { list, type Wording } from "../../language/message.ts";
 import { asksIn } from "./asks.ts";
-import type { Question } from "./class-work.ts";
+import type { Question } from "./scope.ts";
 
 /** The feature may come from an address, or from a profile that an older release stored. */
 function featureOf(question: Question, idInQuestion: string) {

@@ -20,7 +20,7 @@ const FEWEST_STUDENTS = 3;
 
 const lacking = (lack: Lack): Figure => ({ value: null, lack });
 const isConstant = (values: readonly number[]) => Math.sqrt(variance(values)) < ROUNDING;
-const ascending = (values: readonly number[]) => values.toSorted((a, b) => a - b);
+const ascending = (values: readonly number[]) => Array.from(Float64Array.from(values).sort());
 
 export function analyseItems<T extends Item>(items: readonly T[]) {
   const students = items[0]?.marks.length ?? 0;

@@ -1,44 +1,39 @@
+import * as z from "zod";
 import { TOPICS } from "../../exercises/topics.ts";
-import { asksIn, bestByAsk } from "./asks.ts";
-import type { Answered, ClassWork } from "./class-work.ts";
-import { groupBy, mean, sum } from "./summary.ts";
+import { survey } from "../../platform/database/sql.ts";
+import { askScores, asksIn } from "./asks.ts";
+import type { ClassView, Question } from "./scope.ts";
+import { mean } from "./summary.ts";
 
 /** A dropped question says nothing of any topic. */
-export const topicsOf = ({ question }: Answered) =>
+export const topicsOf = (question: Question) =>
   question.dropped ? [] : asksIn(question).map(({ kind }) => kind.topic);
 
-/** Each ask counts toward its own topic, by its share of the question's points. */
-function evidenceIn(answer: Answered) {
-  const { question } = answer;
-  const scores = bestByAsk(answer);
-  return topicsOf(answer).map((topic, index) => ({
-    topic,
-    points: question.points * (asksIn(question)[index]?.share ?? 0),
-    best: scores[index] ?? 0,
-  }));
-}
+const masteryRow = z.object({ userId: z.string(), scores: z.record(z.string(), z.number()) });
 
-function masteryIn(evidence: ReturnType<typeof evidenceIn> | undefined): number | null {
-  if (!evidence) return null;
-  return sum(evidence.map(({ points, best }) => points * best)) / sum(evidence.map(({ points }) => points));
-}
-
-/** Over the questions that each student has answered: work that is missing is `findBehind`'s to report. */
-export function measureMastery({ students, answers }: Pick<ClassWork, "students" | "answers">) {
-  const met = new Set(answers.flatMap(topicsOf));
-  const topics = TOPICS.filter((topic) => met.has(topic));
-  const byStudent = groupBy(answers, ({ student }) => student.id);
-  const rows = students.map(({ id, name, email, section }) => {
-    const byTopic = groupBy((byStudent.get(id) ?? []).flatMap(evidenceIn), ({ topic }) => topic);
-    return { id, name, email, section, scores: topics.map((topic) => masteryIn(byTopic.get(topic))) };
+/**
+ * Over the questions that each student has answered: work that is missing is `findBehind`'s to report. Each ask counts
+ * toward its own topic, by its share of the question's points.
+ */
+export async function measureMastery(view: ClassView) {
+  const rows = await survey.rows(masteryRow)`
+    SELECT "userId", json_object_agg(topic, score) AS scores FROM (
+      SELECT "userId", topic, sum(points * score) / sum(points) AS score
+      FROM ${askScores(view)} scores WHERE NOT dropped GROUP BY "userId", topic) mastery
+    GROUP BY "userId"`;
+  const topics = TOPICS.flatMap((topic) => {
+    const scores = rows.flatMap((row) => row.scores[topic] ?? []);
+    return scores.length > 0 ? { topic, students: scores.length, mean: mean(scores) ?? 0 } : [];
   });
+  const byStudent = new Map(rows.map(({ userId, scores }) => [userId, scores]));
   return {
-    students: rows,
-    topics: topics.map((topic, index) => {
-      const scores = rows.flatMap((row) => row.scores[index] ?? []);
-      return { topic, students: scores.length, mean: mean(scores) ?? 0 };
-    }),
+    topics,
+    /** By student's id. */
+    scoresIn: (topic: string) =>
+      Object.fromEntries(rows.map(({ userId, scores }) => [userId, scores[topic]])),
+    /** In the order of `topics`. */
+    scoresOf: (userId: string) => topics.map(({ topic }) => byStudent.get(userId)?.[topic] ?? null),
   };
 }
 
-export type Mastery = ReturnType<typeof measureMastery>;
+export type Mastery = Awaited<ReturnType<typeof measureMastery>>;

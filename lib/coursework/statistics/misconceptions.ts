@@ -1,77 +1,107 @@
+import * as z from "zod";
+import { KINDS } from "../../exercises/kinds/index.ts";
+import { fragment, survey } from "../../platform/database/sql.ts";
+import { found } from "../../platform/refusal.ts";
 import { asksIn } from "./asks.ts";
-import type { Answered, ClassWork, MarkedTry } from "./class-work.ts";
-import type { Profiles } from "./profiles.ts";
+import { fillProfiles } from "./profiles.ts";
+import { ALWAYS, marksAndVotes, sightings } from "./relations.ts";
+import { idsOf, questionIn, type ClassView } from "./scope.ts";
 
-/** A try that a wrong rule explains. */
-export interface Sighting {
-  readonly answer: Answered;
-  readonly at: MarkedTry;
+/**
+ * Defines `sighting`, and `evidence`: for each student and wrong rule, when they last could have shown it and when they
+ * last did. An exam's answers all come at one instant, and then the one that shows it counts.
+ */
+function withEvidence(view: ClassView, only: string | undefined) {
+  const tries = marksAndVotes(view);
+  const isWanted = only === undefined ? ALWAYS : fragment`misconception = ${only}`;
+  const canShow = only === undefined ? ALWAYS : fragment`profile -> 'exposes' ? ${only}`;
+  return fragment`
+    WITH sighting AS MATERIALIZED (
+      SELECT misconception, "userId", "assignmentId", "questionId", id, problem, number, "submittedAt", score
+      FROM ${sightings(tries)} t WHERE counts),
+    evidence AS (
+      SELECT misconception, "userId", max("shownAt") AS "shownAt", max("shownAt") = max("testedAt") AS holds
+      FROM (
+        SELECT misconception, "userId", "submittedAt" AS "testedAt", "submittedAt" AS "shownAt" FROM sighting
+        UNION ALL
+        SELECT jsonb_array_elements_text(profile -> 'exposes'), "userId", "submittedAt", NULL
+        FROM ${tries} t WHERE counts AND ${canShow}) chances
+      WHERE ${isWanted}
+      GROUP BY misconception, "userId")`;
 }
 
-interface Evidence {
-  /** Each student's latest try at a problem on which the wrong rule can show. */
-  readonly latest: Map<string, MarkedTry>;
-  readonly sightings: Sighting[];
+const rankingRow = z.object({
+  id: z.string(),
+  /** Students who answered a problem on which it can show. */
+  tested: z.int(),
+  /** Those who showed it at any time. */
+  showed: z.int(),
+  /** Those who showed it the last time that they could. */
+  still: z.int(),
+  /** Null for one that only a live quiz has brought out. */
+  example: z.object({ submissionId: z.string(), questionId: z.string() }).nullable(),
+});
+
+function describe(view: ClassView, { example, ...row }: z.infer<typeof rankingRow>) {
+  const isIt = (wrong: { id: string }) => wrong.id === row.id;
+  const question = example && questionIn(view, example.questionId);
+  const kinds = question ? asksIn(question).map(({ kind }) => kind) : KINDS;
+  const askIndex = kinds.findIndex(({ misconceptions }) => misconceptions.some(isIt));
+  const kind = kinds[askIndex];
+  const known = kind?.misconceptions.find(isIt);
+  if (!kind || !known) return undefined;
+  return {
+    ...row,
+    kindId: kind.id,
+    topic: kind.topic,
+    name: known.name,
+    correction: known.correction,
+    /** `askIndex` is of the ask that can show it. */
+    example: question ? { submissionId: example.submissionId, question, askIndex } : undefined,
+  };
 }
 
-function gather(answers: readonly Answered[], profiles: Profiles) {
-  const evidence = new Map<string, Evidence>();
-  for (const answer of answers) {
-    for (const at of answer.tries) {
-      const shown = at.mark.misconceptions;
-      for (const id of new Set([...shown, ...(profiles.get(at.variantId)?.exposes ?? [])])) {
-        const own: Evidence = evidence.get(id) ?? { latest: new Map(), sightings: [] };
-        evidence.set(id, own);
-        if (shown.includes(id)) own.sightings.push({ answer, at });
-        // An exam's answers all come at one instant, and then the one that shows it counts.
-        const lead =
-          at.submittedAt.getTime() - (own.latest.get(answer.student.id)?.submittedAt.getTime() ?? 0);
-        if (lead > 0 || (lead === 0 && shown.includes(id))) own.latest.set(answer.student.id, at);
-      }
-    }
-  }
-  return evidence;
-}
-
-/** The clearest example has no other diagnosis, and as little else wrong as can be. */
-const clearer = (one: Sighting, other: Sighting) =>
-  (one.at.mark.misconceptions.length - other.at.mark.misconceptions.length ||
-    other.at.mark.score - one.at.mark.score) <= 0
-    ? one
-    : other;
-
-/** Those that most students still hold come first. */
-export function rankMisconceptions({ answers, stillOpen }: ClassWork, profiles: Profiles) {
-  return [...gather(answers, profiles)]
-    .flatMap(([id, { latest, sightings }]) => {
-      if (sightings.length === 0) return [];
-      // An example comes with its solution, so one that nobody can still answer is better.
-      const closed = sightings.filter(({ answer }) => !stillOpen.has(answer.question.assignmentId));
-      const example = (closed.length > 0 ? closed : sightings).reduce(clearer);
-      const isIt = (wrong: { id: string }) => wrong.id === id;
-      const asks = asksIn(example.answer.question);
-      const askIndex = asks.findIndex(({ kind }) => kind.misconceptions.some(isIt));
-      const kind = asks[askIndex]?.kind;
-      const known = kind?.misconceptions.find(isIt);
-      if (!kind || !known) return [];
-      return {
-        id,
-        topic: kind.topic,
-        /** The ask of the example's question that can show it. */
-        askIndex,
-        name: known.name,
-        correction: known.correction,
-        sightings,
-        example,
-        /** Students who answered a problem on which it can show. */
-        tested: latest.size,
-        /** Those who showed it at any time. */
-        showed: new Set(sightings.map(({ answer }) => answer.student.id)).size,
-        /** Those who showed it the last time that they could. */
-        still: [...latest.values()].filter(({ mark }) => mark.misconceptions.includes(id)).length,
-      };
-    })
+/**
+ * Those that most students still hold come first. An example comes with its solution, so one that nobody can still
+ * answer is best. The clearest of those has no other diagnosis, and as little else wrong as can be.
+ */
+export async function rankMisconceptions(view: ClassView, only?: string) {
+  await fillProfiles(view);
+  const rows = await survey.rows(rankingRow)`
+    ${withEvidence(view, only)},
+    example AS MATERIALIZED (
+      SELECT DISTINCT ON (misconception) misconception, json_build_object('submissionId', id, 'questionId', "questionId") AS clearest
+      FROM (
+        SELECT *, rank() OVER (PARTITION BY misconception ORDER BY open, diagnoses, score DESC) AS place FROM (
+          SELECT *, "assignmentId" = ANY(${view.stillOpen}::uuid[]) AS open, count(*) OVER (PARTITION BY id) AS diagnoses
+          FROM sighting WHERE id IS NOT NULL) t) t
+      WHERE place = 1
+      ORDER BY misconception, (SELECT "nameKey" FROM "User" WHERE id = "userId") COLLATE "C", "userId",
+        array_position(${idsOf(view.questions)}::uuid[], "questionId"), problem, number)
+    SELECT misconception AS id, count(*)::int AS tested, count("shownAt")::int AS showed,
+      count(*) FILTER (WHERE holds)::int AS still,
+      (SELECT clearest FROM example WHERE example.misconception = evidence.misconception) AS example
+    FROM evidence GROUP BY misconception HAVING count("shownAt") > 0`;
+  return rows
+    .flatMap((row) => describe(view, row) ?? [])
     .sort((a, b) => b.still - a.still || b.showed - a.showed || a.id.localeCompare(b.id));
 }
 
-export type RankedMisconception = ReturnType<typeof rankMisconceptions>[number];
+export type RankedMisconception = NonNullable<ReturnType<typeof describe>>;
+
+export const findMisconception = (id: string) =>
+  KINDS.flatMap((kind) => kind.misconceptions).find((one) => one.id === id);
+
+export const requireRanked = async (view: ClassView, id: string) =>
+  found((await rankMisconceptions(view, found(findMisconception(id)).id))[0]);
+
+const holderRow = z.object({ userId: z.string() });
+
+/** The ids of the students who still hold it. */
+export async function findHolders(view: ClassView, id: string): Promise<string[]> {
+  await fillProfiles(view);
+  const rows = await survey.rows(
+    holderRow,
+  )`${withEvidence(view, id)} SELECT "userId" FROM evidence WHERE holds`;
+  return rows.map(({ userId }) => userId);
+}

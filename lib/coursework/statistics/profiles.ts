@@ -1,28 +1,27 @@
-import * as z from "zod";
 import { setImmediate as letOthersRun } from "node:timers/promises";
-import { profileSchema, type Profile } from "../../exercises/profile.ts";
-import { sql } from "../../platform/database/sql.ts";
+import * as z from "zod";
+import { sql, survey } from "../../platform/database/sql.ts";
 import { profileOrLog } from "../attempts/profiles.ts";
-import type { ClassWork } from "./class-work.ts";
+import { idsOf, type ClassView } from "./scope.ts";
 
-/** By variant id. */
-export type Profiles = ReadonlyMap<string, Profile>;
+const AT_ONCE = 100;
 
-const variantRow = z.object({ id: z.string(), profile: z.unknown(), content: z.unknown() });
+const variantRow = z.object({ id: z.string(), content: z.unknown() });
 
-/** The profile of every problem that has been answered. One that was not stored is worked out. */
-export async function loadProfiles({ assignments, answers }: ClassWork): Promise<Profiles> {
-  const questionIds = assignments.flatMap(({ questions }) => questions.map(({ id }) => id));
-  const rows = await sql.rows(variantRow)`
-    SELECT id, profile, CASE WHEN profile IS NULL THEN content END AS content
-    FROM "Variant" WHERE "questionId" = ANY(${questionIds}::uuid[])`;
-  const answered = new Set(answers.flatMap(({ tries }) => tries.map(({ variantId }) => variantId)));
-  const profiles = new Map<string, Profile>();
-  for (const { id, profile: stored, content } of rows) {
-    if (!answered.has(id)) continue;
-    if (stored === null) await letOthersRun();
-    const profile = stored === null ? profileOrLog(content) : profileSchema.parse(stored);
-    if (profile) profiles.set(id, profile);
+/** Works out and stores the profile of each answered problem that has none, so that PostgreSQL can read them all. */
+export async function fillProfiles({ questions }: ClassView): Promise<void> {
+  for (let after: string | undefined = "00000000-0000-0000-0000-000000000000"; after;) {
+    const rows: z.infer<typeof variantRow>[] = await survey.rows(variantRow)`
+      SELECT id, content FROM "Variant" v
+      WHERE "questionId" = ANY(${idsOf(questions)}::uuid[]) AND profile IS NULL AND id > ${after}::uuid
+        AND EXISTS (SELECT FROM "Submission" WHERE "variantId" = v.id)
+      ORDER BY id LIMIT ${AT_ONCE}`;
+    for (const { id, content } of rows) {
+      await letOthersRun();
+      const profile = profileOrLog(content);
+      if (profile)
+        await sql.run`UPDATE "Variant" SET profile = ${JSON.stringify(profile)}::jsonb WHERE id = ${id}::uuid`;
+    }
+    after = rows[AT_ONCE - 1]?.id;
   }
-  return profiles;
 }

@@ -1,65 +1,57 @@
 import type { Actor } from "../../access/actor.ts";
+import type { ListQuery } from "../../access/read-page.ts";
 import { STAFF } from "../../access/courses.ts";
+import { found } from "../../platform/refusal.ts";
 import { pointsOf } from "../grades/grade.ts";
 import { describeQuestion } from "../questions/plan.ts";
 import { requireAssignment } from "../terms/access.ts";
 import { summariseAsks } from "./asks.ts";
-import { loadClassWork } from "./class-work.ts";
-import { countOutcomes, minutesTaken, summariseTime } from "./effort.ts";
+import { averageAssignments, averageQuestions, distributeGrades } from "./averages.ts";
+import { countTries, minutesTaken, summariseTime } from "./effort.ts";
 import { listMisconceptions } from "./examples.ts";
-import { distribution, groupBy, mean, median } from "./summary.ts";
-import { countOverTime } from "./timeline.ts";
+import { openClass, type ClassView } from "./scope.ts";
+import { pageOfResults } from "./student-lists.ts";
+import { loadTimeline } from "./timeline.ts";
 
-/** One assignment. Averages are over those who have submitted something. */
-export async function getResults(actor: Actor, assignmentId: string, section?: string) {
+export async function summariseQuestions(view: ClassView) {
+  const scoresOn = await averageQuestions(view);
+  const triesAt = await countTries(view);
+  const asksOf = await summariseAsks(view);
+  return view.questions.map((question) => ({
+    ...describeQuestion(question),
+    dropped: question.dropped,
+    ...scoresOn(question),
+    ...triesAt(question),
+    asks: asksOf(question),
+  }));
+}
+
+/** One assignment, with the page of its students that `query` chooses. */
+export async function getResults(
+  actor: Actor,
+  assignmentId: string,
+  section?: string,
+  query: ListQuery = {},
+) {
   const assignment = await requireAssignment(actor, assignmentId, STAFF);
-  const work = await loadClassWork(actor, { courseId: assignment.courseId, assignmentId, section });
-  const { works, answers, sections } = work;
-  const totals = works.flatMap(({ grade }) => grade.score ?? []);
-  const byQuestion = groupBy(answers, ({ question }) => question.id);
-
+  const view = await openClass(actor, { courseId: assignment.courseId, assignmentId, section });
+  const { students: counted, submitted, awaiting, mean, median } = found((await averageAssignments(view))[0]);
   return {
     assignment,
-    sections,
+    sections: view.sections,
     points: pointsOf(assignment.questions),
-    students: works.map((own) => {
-      const { id, name, email, section } = own.student;
-      return {
-        id,
-        name,
-        email,
-        section,
-        scores: own.grade.questions.map(({ score }) => score),
-        awaiting: own.grade.questions.map(({ awaiting }) => awaiting),
-        started: own.grade.attempt !== undefined,
-        earned: own.grade.earned,
-        minutes: minutesTaken(own),
-        unmarked: own.grade.questions.some(({ unmarked }) => unmarked),
-      };
-    }),
-    submitted: works.filter(({ grade }) => grade.earned !== null || grade.awaiting).length,
-    /** Of those, the ones who are in no average yet. */
-    awaiting: works.filter(({ grade }) => grade.awaiting).length,
-    mean: mean(totals),
-    median: median(totals),
-    distribution: distribution(totals),
-    time: summariseTime(works),
-    timeline: countOverTime(answers, assignment.course.timeZone),
-    misconceptions: await listMisconceptions(work),
-    questions: assignment.questions.map((question, index) => {
-      const scores = works.flatMap(({ grade }) => grade.questions[index]?.score ?? []);
-      const own = byQuestion.get(question.id) ?? [];
-      return {
-        ...describeQuestion(question),
-        dropped: question.dropped,
-        answered: scores.length,
-        fullMarks: scores.filter((score) => score === 1).length,
-        mean: mean(scores),
-        meanTries: mean(own.map(({ tries }) => tries.length)),
-        outcomes: countOutcomes(own),
-        asks: summariseAsks(question, own),
-      };
-    }),
+    ...(await pageOfResults(view, query)),
+    /** The students for whom it counts. */
+    counted,
+    submitted,
+    awaiting,
+    mean,
+    median,
+    distribution: await distributeGrades(view),
+    time: summariseTime([...(await minutesTaken(view)).values()]),
+    timeline: await loadTimeline(view),
+    misconceptions: await listMisconceptions(view),
+    questions: await summariseQuestions(view),
   };
 }
 

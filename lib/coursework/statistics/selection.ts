@@ -1,13 +1,20 @@
 import * as z from "zod";
 import { TOPICS } from "../../exercises/topics.ts";
-import type { Answered, MarkedTry, Work } from "./class-work.ts";
-import { OUTCOMES, minutesTaken, outcomeOf } from "./effort.ts";
+import { fragment, type Fragment } from "../../platform/database/sql.ts";
+import { BAND } from "./averages.ts";
+import { MINUTES_TAKEN, OUTCOMES } from "./effort.ts";
 import { topicsOf } from "./mastery.ts";
-import type { Profiles } from "./profiles.ts";
-import { BANDS, bandOf } from "./summary.ts";
+import { ALWAYS, marks, marksAndVotes, numbered, sightings, works, type Narrowed } from "./relations.ts";
+import { idsOf, type ClassView } from "./scope.ts";
+import { BANDS } from "./summary.ts";
 
 const whole = z.coerce.number().int().min(0);
-const instant = z.iso.datetime().transform((text) => new Date(text));
+const text = (most: number) =>
+  z
+    .string()
+    .max(most)
+    .regex(/^[^\0]*$/);
+const instant = z.iso.datetime().transform((written) => new Date(written));
 
 /** What lies behind one bar of a chart, as its link's query gives it. Every field that is set narrows it. */
 export const selectionSchema = z
@@ -15,7 +22,7 @@ export const selectionSchema = z
     student: z.uuid(),
     question: z.uuid(),
     topic: z.enum(TOPICS),
-    misconception: z.string().max(100),
+    misconception: text(100),
     band: whole.max(BANDS - 1),
     minutesFrom: whole,
     minutesBelow: whole,
@@ -23,63 +30,77 @@ export const selectionSchema = z
     before: instant,
     outcome: z.enum(OUTCOMES),
     tries: z.literal("first"),
-    feature: z.string().max(100),
+    feature: text(100),
     /** The feature's values, with commas between. */
-    values: z.string().max(1000),
+    values: text(1000),
   })
   .partial();
 
 export type Selection = z.output<typeof selectionSchema>;
 export type SelectionQuery = Partial<Record<keyof Selection, string | number>>;
 
-const allows = <T>(wanted: T | undefined, actual: T) => wanted === undefined || wanted === actual;
+/** A field that is not set gives `undefined`, and no condition. */
+const allOf = (conditions: readonly (Fragment | undefined)[]) =>
+  conditions.reduce<Fragment>((all, one) => (one ? fragment`${all} AND ${one}` : all), ALWAYS);
 
-function takesWork({ student, band, minutesFrom, minutesBelow }: Selection, work: Work): boolean {
-  const { score } = work.grade;
-  if (!allows(student, work.student.id) || !allows(band, score === null ? null : bandOf(score))) return false;
-  if (minutesFrom === undefined && minutesBelow === undefined) return true;
-  const minutes = minutesTaken(work);
-  return minutes !== null && minutes >= (minutesFrom ?? 0) && minutes < (minutesBelow ?? Infinity);
+const given = <Value>(value: Value | undefined, condition: (value: Value) => Fragment) =>
+  value === undefined ? undefined : condition(value);
+
+/** The view, kept to the students and the grades that are selected. */
+export function narrow(view: ClassView, { student, band, minutesFrom, minutesBelow }: Selection): Narrowed {
+  return {
+    ...view,
+    userIds: student === undefined ? undefined : [student],
+    onlyWork: allOf([
+      given(band, (band) => fragment`${BAND} = ${band}::int`),
+      given(minutesFrom, (from) => fragment`${MINUTES_TAKEN} >= ${from}::float8`),
+      given(minutesBelow, (below) => fragment`${MINUTES_TAKEN} < ${below}::float8`),
+    ]),
+  };
 }
 
-const takesAnswer = ({ question, topic, outcome }: Selection, answer: Answered) =>
-  allows(question, answer.question.id) &&
-  (topic === undefined || topicsOf(answer).includes(topic)) &&
-  allows(outcome, outcomeOf(answer));
+function conditionsOnTries({ questions }: ClassView, selection: Selection) {
+  const { question, topic, outcome, misconception, from, before, tries, feature, values = "" } = selection;
+  return [
+    given(question, (id) => fragment`"questionId" = ${id}::uuid`),
+    given(topic, (topic) => {
+      const about = questions.filter((question) => topicsOf(question).includes(topic));
+      return fragment`"questionId" = ANY(${idsOf(about)}::uuid[])`;
+    }),
+    given(outcome, (outcome) => fragment`outcome = ${outcome}`),
+    given(misconception, (id) => fragment`misconception = ${id}`),
+    given(from, (from) => fragment`"submittedAt" >= ${from}`),
+    given(before, (before) => fragment`"submittedAt" < ${before}`),
+    given(tries, () => fragment`ordinal = 1`),
+    given(
+      feature,
+      (name) =>
+        fragment`coalesce(profile -> 'features' ->> ${name}::text, '') = ANY(${values.split(",")}::text[])`,
+    ),
+  ];
+}
 
-/** By the same functions that draw the charts, so a list always holds what its bar counted. */
-export function select(works: readonly Work[], selection: Selection, profiles: Profiles) {
-  const { misconception, from, before, tries, feature, values = "" } = selection;
-  const takesTry = ({ mark, submittedAt, variantId }: MarkedTry) =>
-    (misconception === undefined || mark.misconceptions.includes(misconception)) &&
-    (!from || submittedAt >= from) &&
-    (!before || submittedAt < before) &&
-    (feature === undefined || values.split(",").includes(String(profiles.get(variantId)?.features[feature])));
-  const aboutTries = [
-    selection.question,
-    selection.topic,
-    selection.outcome,
-    misconception,
-    from,
-    before,
-    tries,
-    feature,
-  ].some((field) => field !== undefined);
+/**
+ * From the relations that draw the charts, so a list always holds what its bar counted. Numbering tries takes a sort,
+ * so it is done only where it is needed.
+ */
+export function selectedTries(view: Narrowed, selection: Selection, { withOrdinals = false } = {}) {
+  const { misconception, outcome, tries } = selection;
+  const all = misconception === undefined ? marks(view) : marksAndVotes(view);
+  const ordered = withOrdinals || outcome || tries ? numbered(all) : all;
+  return fragment`(
+    SELECT * FROM ${misconception === undefined ? ordered : sightings(ordered)} t
+    WHERE counts AND id IS NOT NULL AND ${allOf(conditionsOnTries(view, selection))})`;
+}
 
-  return (
-    works
-      .filter((work) => takesWork(selection, work))
-      .map((work) => ({
-        work,
-        tries: work.answers
-          .filter((answer) => takesAnswer(selection, answer))
-          .flatMap((answer) =>
-            (tries === "first" ? [answer.first] : answer.tries)
-              .filter(takesTry)
-              .map((at) => ({ answer, at })),
-          ),
-      }))
-      // A blank exam has no tries, yet it has a grade and a time; and one student's list shows what they missed.
-      .filter(({ tries }) => tries.length > 0 || !aboutTries)
-  );
+/** A row for each student and assignment, with the number of its selected `tries`. */
+export function selectedWork(view: Narrowed, selection: Selection) {
+  const isAboutTries = conditionsOnTries(view, selection).some(Boolean);
+  // A blank exam has no tries, yet it has a grade and a time; and one student's list shows what they missed.
+  return fragment`(
+    SELECT "userId", "assignmentId", sum(tries) AS tries FROM (
+      SELECT "userId", "assignmentId", 1 AS tries FROM ${selectedTries(view, selection)} t
+      UNION ALL
+      SELECT g."userId", g."assignmentId", 0 FROM ${works(view)} AND NOT ${isAboutTries}::boolean) selected
+    GROUP BY "userId", "assignmentId")`;
 }

@@ -23,17 +23,12 @@ export const ROUNDING = 1e-9;
 
 export const BANDS = 10;
 
-/** 0 for 0–10%, 1 for 10–20% and so on. A band holds its lower edge, and the last holds 100% too. */
-export const bandOf = (score: number) => Math.min(BANDS - 1, Math.floor(score * BANDS + ROUNDING));
-
 /** How often each of the numbers from 0 to `length` − 1 occurs. */
 export function tally(indices: readonly number[], length: number): number[] {
   const counts = Array.from({ length }, () => 0);
   for (const index of indices) counts[index] = (counts[index] ?? 0) + 1;
   return counts;
 }
-
-export const distribution = (scores: readonly number[]) => tally(scores.map(bandOf), BANDS);
 
 /** Node 20 has no `Map.groupBy`. */
 export function groupBy<T, Key>(members: readonly T[], keyOf: (member: T) => Key): Map<Key, T[]> {

@@ -1,6 +1,8 @@
 import { Temporal } from "temporal-polyfill";
-import type { Answered } from "./class-work.ts";
-import { tally } from "./summary.ts";
+import * as z from "zod";
+import { survey } from "../../platform/database/sql.ts";
+import { marks } from "./relations.ts";
+import type { ClassView } from "./scope.ts";
 
 const MOST_BARS = 21;
 const MINUTE_MS = 60_000;
@@ -23,12 +25,18 @@ function startOf({ unit, size }: Step, time: Temporal.ZonedDateTime): Temporal.Z
   return time.subtract({ days: back }).startOfDay();
 }
 
-/** Submissions by the course's own clock and calendar, in the finest unit that makes a readable chart. */
-export function countOverTime(answers: readonly Answered[], timeZone: string) {
-  const times = answers.flatMap(({ tries }) => tries.map(({ submittedAt }) => submittedAt.getTime()));
-  if (times.length === 0) return { unit: "days" as const, bars: [] };
-  const first = times.reduce((a, b) => Math.min(a, b));
-  const last = times.reduce((a, b) => Math.max(a, b));
+/** Some submissions that no bar's edge can come between, with the times of the first and the last. */
+interface Burst {
+  readonly first: number;
+  readonly last: number;
+  readonly submissions: number;
+}
+
+/** Submissions by the course's own clock and calendar, in the finest unit that makes a readable chart. `bursts` are in order. */
+export function countOverTime(bursts: readonly Burst[], timeZone: string) {
+  const first = bursts[0]?.first;
+  const last = bursts.at(-1)?.last;
+  if (first === undefined || last === undefined) return { unit: "days" as const, bars: [] };
   const step = STEPS.find(({ about }) => last - first < about * (MOST_BARS - 1)) ?? LONGEST_STEP;
 
   const spans: { from: number; before: number }[] = [];
@@ -40,10 +48,11 @@ export function countOverTime(answers: readonly Answered[], timeZone: string) {
     spans.push({ from: edge.epochMilliseconds, before: next.epochMilliseconds });
     edge = next;
   }
-  const counts = tally(
-    times.map((time) => spans.findIndex(({ before }) => time < before)),
-    spans.length,
-  );
+  const counts = spans.map(() => 0);
+  for (const { first, submissions } of bursts) {
+    const index = spans.findIndex(({ before }) => first < before);
+    counts[index] = (counts[index] ?? 0) + submissions;
+  }
   return {
     unit: step.unit,
     bars: spans.map(({ from, before }, index) => ({
@@ -55,3 +64,20 @@ export function countOverTime(answers: readonly Answered[], timeZone: string) {
 }
 
 export type Timeline = ReturnType<typeof countOverTime>;
+
+const burstRow = z.object({ first: z.number(), last: z.number(), submissions: z.int() });
+
+/**
+ * Every zone's offset is a multiple of 15 minutes. So a bar starts on a multiple of 5, or of 15 if it is an hour or
+ * longer, as it is for work that spans a day.
+ */
+export async function loadTimeline(view: ClassView): Promise<Timeline> {
+  const bursts = await survey.rows(burstRow)`
+    WITH fine AS (
+      SELECT date_part('epoch', min("submittedAt")) AS first, date_part('epoch', max("submittedAt")) AS last, count(*)
+      FROM ${marks(view)} t WHERE counts GROUP BY floor(date_part('epoch', "submittedAt") / 300))
+    SELECT round(1000 * min(first)) AS first, round(1000 * max(last)) AS last, sum(count)::int AS submissions FROM fine
+    GROUP BY floor(first / (SELECT CASE WHEN max(last) - min(first) < 86400 THEN 300 ELSE 900 END FROM fine))
+    ORDER BY 1`;
+  return countOverTime(bursts, view.course.timeZone);
+}

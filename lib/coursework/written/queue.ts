@@ -1,9 +1,10 @@
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF } from "../../access/courses.ts";
-import { pointsFor } from "../../browser/written.ts";
 import type { Transaction } from "../../platform/database/client.ts";
+import { fragment, sqlWithin } from "../../platform/database/sql.ts";
 import { asId, found, refuse } from "../../platform/refusal.ts";
-import { readClassGrades, type ClassGrades } from "../grades/class-grades.ts";
+import { refreshSummaries } from "../grades/summaries.ts";
 import { writtenOf } from "../questions/written.ts";
 import { requireAssignment, withAssignmentLocked, type AssignmentOfActor } from "../terms/access.ts";
 import { plusMinutes } from "../terms/terms.ts";
@@ -18,23 +19,17 @@ export interface QueueOf {
   readonly position: number;
 }
 
-/** The answers that grades depend on. Ids are random, so their order says nothing of whose they are. */
-export function answersIn({ assignments, students }: ClassGrades, questionId: string) {
-  const question = assignments[0]?.questions.find(({ id }) => id === questionId);
-  const part = question && writtenOf(question);
-  return students
-    .flatMap(({ id, name, grades }) => {
-      const grade = grades[0]?.questions.find((one) => one.questionId === questionId);
-      return (grade?.written?.answers ?? []).flatMap(({ submissionId, variantId, number, written }) => {
-        const points = part && written?.markedAt ? pointsFor(part, written) : null;
-        const entry = { id: submissionId, variantId, number, points, items: written?.items ?? [] };
-        return points === null && !grade?.awaiting ? [] : [{ ...entry, student: { id, name } }];
-      });
-    })
-    .sort((one, other) => (one.id < other.id ? -1 : 1));
-}
+/** The answers that grades depend on, as of the last refresh of the summaries. Ids are random, so their order says nothing of whose they are. */
+export const answersIn = (assignmentId: string) => fragment`(
+  SELECT s.id, s."variantId", s.number, v."questionId", g."userId",
+    w."markedAt", w.items, w.adjustment, w.comment, w."holderId", w."heldUntil"
+  FROM "GradeSummary" g CROSS JOIN unnest(g.texts) AS text(id)
+  JOIN "WrittenAnswer" w ON w."submissionId" = text.id
+  JOIN "Submission" s ON s.id = text.id
+  JOIN "Variant" v ON v.id = s."variantId"
+  WHERE g."assignmentId" = ${assignmentId}::uuid)`;
 
-export const inQuestion = (questionId: string) => ({ submission: { variant: { questionId } } });
+const inQuestion = (questionId: string) => ({ submission: { variant: { questionId } } });
 
 /** Runs a change on one question's queue, with its written part as it stands under the lock. */
 export async function withQueue<T>(
@@ -44,6 +39,7 @@ export async function withQueue<T>(
 ): Promise<T> {
   const assignment = await requireAssignment(actor, assignmentId, STAFF);
   const { id } = found(assignment.questions.find((question) => question.position === position));
+  await refreshSummaries(assignment.courseId);
   return withAssignmentLocked(assignment.id, async (tx) => {
     // Whoever works on the rubric is still at the answer that they have open.
     await tx.writtenAnswer.updateMany({
@@ -93,17 +89,16 @@ export async function requireFree({ tx, actor, question }: Queue, id: unknown, n
   return { ...answer, userId: submission.variant.attempt.userId };
 }
 
+const idRow = z.object({ id: z.string() });
+
 /** Gives the actor the first unmarked answer after this one that nobody else has, going round to the start. */
 export async function holdNext(queue: Queue, after: string, now: Date): Promise<string | undefined> {
   const { tx, actor, assignment, question } = queue;
-  const grades = await readClassGrades(tx, { courseId: assignment.courseId, assignmentId: assignment.id });
-  const taken = await tx.writtenAnswer.findMany({
-    where: { ...inQuestion(question.id), holderId: { not: actor.id }, heldUntil: { gt: now } },
-  });
-  const free = answersIn(grades, question.id).filter(
-    ({ id, points }) => points === null && !taken.some(({ submissionId }) => submissionId === id),
-  );
-  const next = free.find(({ id }) => id > after) ?? free[0];
+  const [next] = await sqlWithin(tx).rows(idRow)`
+    SELECT id FROM ${answersIn(assignment.id)} answer
+    WHERE "questionId" = ${question.id}::uuid AND "markedAt" IS NULL
+      AND ("holderId" <> ${actor.id}::uuid AND "heldUntil" > ${now}) IS NOT TRUE
+    ORDER BY id::text COLLATE "C" <= ${after.replaceAll("\0", "")}, id LIMIT 1`;
   await hold(queue, next?.id, now);
   return next?.id;
 }

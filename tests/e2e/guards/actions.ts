@@ -31,6 +31,9 @@ const blankForm = () => [formOf({ name: "" })];
 
 const queue = async (scene) => queueOf(await makeAssignment(scene, { questions: [justified()] }));
 
+const makeFollowUp = async (scene) =>
+  db().assignment.update({ where: { id: await spare(scene) }, data: { followsUp: scene.misconception } });
+
 async function writtenAnswer(scene) {
   const of = await queue(scene);
   const { id: variantId } = await answerWith(await enrol(scene.course), { id: of.assignmentId }, "No cycle.");
@@ -235,7 +238,11 @@ export const ACTIONS = {
     takeOffRoster: [INSTRUCTOR, async ({ course }) => [course.id, (await makeSeat(course)).id]],
   },
   "app/courses/[id]/statistics/actions.ts": {
-    draftFollowUp: [INSTRUCTOR, ({ course, misconception }) => [{ courseId: course.id }, misconception]],
+    draftFollowUp: [
+      INSTRUCTOR,
+      ({ course, misconception }) => [{ courseId: course.id }, misconception, "everyone"],
+    ],
+    changeAudience: [INSTRUCTOR, async (scene) => [(await makeFollowUp(scene)).id, "everyone"]],
   },
   "app/invitation/actions.ts": { accept: [SIGNED_IN, () => ["spent"]] },
   "app/join/actions.ts": { joinByCode: [SIGNED_IN, () => [formOf({ code: "wrong" })]] },

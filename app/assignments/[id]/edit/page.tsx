@@ -5,6 +5,7 @@ import { INSTRUCTORS } from "@/lib/access/courses.ts";
 import { openEditor } from "@/lib/coursework/editor/saving.ts";
 import { requireAssignment } from "@/lib/coursework/terms/access.ts";
 import { AssignmentHeader } from "../../_components/assignment-header.tsx";
+import { AudienceNotice } from "../../_components/audience-notice.tsx";
 import { EditorPage } from "../../_editor/editor-page.tsx";
 import { removeAssignment, unpublish } from "../../actions.ts";
 import { postpone } from "../../time-actions.ts";
@@ -19,6 +20,7 @@ export default page<"id">(async (actor, { params: { id } }) => {
   return (
     <>
       <AssignmentHeader assignment={assignment} tab="/edit" />
+      <AudienceNotice actor={actor} assignmentId={assignment.id} />
       <EditorPage course={assignment.course} state={state} />
       <div className="mt-8 flex flex-wrap items-start gap-2 border-t pt-4">
         <ActionButton action={duplicate.bind(null, id)} className={SMALL}>

@@ -4,7 +4,7 @@ import { BarList } from "@/app/_components/charts/bars.tsx";
 import { ChartPanel } from "@/app/_components/statistics/chart-panel.tsx";
 import { submissionsHref } from "@/app/_components/statistics/places.ts";
 import { requestSpeaker } from "@/app/_server/intl.ts";
-import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
+import type { Scope } from "@/lib/coursework/statistics/scope.ts";
 import type { Results } from "@/lib/coursework/statistics/results.ts";
 
 export async function AsksPanel({ results: { questions }, scope }: { results: Results; scope: Scope }) {

@@ -8,7 +8,7 @@ import { MisconceptionsPanel } from "@/app/_components/statistics/misconceptions
 import { submissionsHref } from "@/app/_components/statistics/places.ts";
 import { TimelinePanel } from "@/app/_components/statistics/timeline-panel.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
-import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
+import type { Scope } from "@/lib/coursework/statistics/scope.ts";
 import { OUTCOMES, type Outcome } from "@/lib/coursework/statistics/effort.ts";
 import type { Results } from "@/lib/coursework/statistics/results.ts";
 import { AsksPanel } from "./asks-panel.tsx";
@@ -68,7 +68,7 @@ export async function Charts({ results, scope }: Props) {
   const speaker = await requestSpeaker();
   const {
     assignment,
-    students,
+    counted,
     submitted,
     mean,
     median,
@@ -83,7 +83,7 @@ export async function Charts({ results, scope }: Props) {
     <>
       <Figures
         figures={[
-          { label: t("results.submitted"), value: `${submitted} / ${students.length}` },
+          { label: t("results.submitted"), value: `${submitted} / ${counted}` },
           { label: t("results.mean"), value: percent(mean) },
           { label: t("results.median"), value: percent(median) },
         ]}

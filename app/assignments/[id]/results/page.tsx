@@ -2,10 +2,8 @@ import { getTranslations } from "next-intl/server";
 import { Empty } from "@/app/_components/layout/sections.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { ChartPanel } from "@/app/_components/statistics/chart-panel.tsx";
-import { Pager } from "@/app/_components/statistics/choices.tsx";
-import { withQuery } from "@/app/_components/statistics/places.ts";
+import { StudentList } from "@/app/_components/statistics/student-list.tsx";
 import { page } from "@/app/_server/pages.tsx";
-import { pageOf } from "@/lib/coursework/statistics/paging.ts";
 import { getResults } from "@/lib/coursework/statistics/results.ts";
 import { AwaitingNotice } from "../../_components/awaiting-notice.tsx";
 import { OldKeyNotice } from "../../_components/old-key-notice.tsx";
@@ -15,10 +13,10 @@ import { StudentsTable } from "./students-table.tsx";
 
 export default page<"id">(async (actor, { params: { id }, query }) => {
   const section = query.section || undefined;
-  const results = await getResults(actor, id, section);
-  const { assignment, sections, students, submitted } = results;
+  const results = await getResults(actor, id, section, query);
+  const { assignment, sections, list, submitted } = results;
   const scope = { courseId: assignment.courseId, assignmentId: id, section };
-  const { rows, page, pages } = pageOf(students, query.page);
+  const hasStudents = list.count > 0 || Boolean(query.search);
   const t = await getTranslations("results");
   return (
     <>
@@ -31,21 +29,18 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
         ) : (
           <Empty>
             <p>{t(assignment.publishedAt ? "nothingYet" : "publishFirst")}</p>
-            {students.length === 0 && (
+            {!hasStudents && assignment.forEveryone && (
               <Link href={`/courses/${assignment.courseId}/people`} className="button text-ink">
                 {t("invite")}
               </Link>
             )}
           </Empty>
         )}
-        {students.length > 0 && (
+        {hasStudents && (
           <ChartPanel title={t("students")} note={t("studentsHelp")} scope={scope} table="students">
-            <StudentsTable results={{ ...results, students: rows }} />
-            <Pager
-              page={page}
-              pages={pages}
-              hrefOf={(page) => `${withQuery(`/assignments/${id}/results`, { section, page })}#students`}
-            />
+            <StudentList list={list} query={query} anchor="students">
+              <StudentsTable results={results} query={query} />
+            </StudentList>
           </ChartPanel>
         )}
       </div>

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import { Choices } from "@/app/_components/layout/tabs.tsx";
-import { SectionFilter } from "@/app/_components/statistics/choices.tsx";
+import { SectionFilter } from "@/app/_components/statistics/section-filter.tsx";
 import { withQuery } from "@/app/_components/statistics/places.ts";
 import { writtenOf } from "@/lib/coursework/questions/written.ts";
 import type { AssignmentOfActor } from "@/lib/coursework/terms/access.ts";

@@ -3,31 +3,35 @@ import { AwaitingBadge } from "@/app/_components/awaiting-badge.tsx";
 import { Badge, ScoreBadge } from "@/app/_components/badge.tsx";
 import { Scroller } from "@/app/_components/layout/scroller.tsx";
 import { Link } from "@/app/_components/link.tsx";
+import { SortHeading } from "@/app/_components/lists/sort-heading.tsx";
 import { Points } from "@/app/_components/points.tsx";
 import type { Results } from "@/lib/coursework/statistics/results.ts";
 
-export function StudentsTable({
-  results: { assignment, students, questions, points },
-}: {
+interface Props {
   results: Results;
-}) {
+  query: Readonly<Record<string, string | undefined>>;
+}
+
+export function StudentsTable({ results: { assignment, students, questions, points, list }, query }: Props) {
   const t = useTranslations("results");
+  const excusedLabel = useTranslations("statistics")("excused");
+  const heading = (column: string, label: string) => (
+    <SortHeading key={column} column={column} sort={list.sort} query={query}>
+      {label}
+    </SortHeading>
+  );
   return (
     <Scroller>
       <table className="ruled">
         <thead>
           <tr>
-            <th scope="col">{t("student")}</th>
-            <th scope="col">{t("total")}</th>
-            {questions.map(({ id, position }) => (
-              <th key={id} scope="col">
-                {t("shortQuestion", { position })}
-              </th>
-            ))}
+            {heading("name", t("student"))}
+            {heading("total", t("total"))}
+            {questions.map(({ position }) => heading(`q${position}`, t("shortQuestion", { position })))}
           </tr>
         </thead>
         <tbody>
-          {students.map(({ id, name, earned, started, scores, awaiting, unmarked }) => {
+          {students.map(({ id, name, earned, excused, started, scores, awaiting, unmarked }) => {
             const href = `/assignments/${assignment.id}/students/${id}`;
             return (
               <tr key={id}>
@@ -38,7 +42,9 @@ export function StudentsTable({
                   {unmarked && <Badge tone="bad">{t("markingFailed")}</Badge>}
                 </th>
                 <td className="whitespace-nowrap">
-                  {awaiting.includes(true) ? (
+                  {excused ? (
+                    <Badge>{excusedLabel}</Badge>
+                  ) : awaiting.includes(true) ? (
                     <AwaitingBadge />
                   ) : earned === null ? (
                     <span className="text-muted">{t(started ? "nothingSubmitted" : "notStarted")}</span>

@@ -17,7 +17,12 @@ import { RubricEditor } from "./rubric-editor.tsx";
 export default page<"id">(async (actor, { params: { id }, query }) => {
   const withNames = query.names === "shown";
   const asked = Number(query.question);
-  const { assignment, questions, queue } = await viewQueue(actor, id, { position: asked, withNames });
+  const { assignment, questions, queue } = await viewQueue(actor, id, {
+    position: asked,
+    withNames,
+    search: query.search,
+    page: query.page,
+  });
   const t = await getTranslations("written");
   const header = <AssignmentHeader assignment={assignment} tab="/written" />;
   if (!queue) {
@@ -29,14 +34,13 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
     );
   }
 
-  const { question, part, answers, inHand } = queue;
-  const { position, marked, total } = question;
+  const { question, part, inHand } = queue;
+  const { position, marked, total, withOthers } = question;
   const hrefOf = (question: number, named = withNames) =>
     withQuery(`/assignments/${id}/written`, { question, names: named ? "shown" : undefined });
   // Otherwise the page would move to another question as others mark.
   if (asked !== position) redirect(hrefOf(position));
   const of = { assignmentId: id, position };
-  const withOthers = answers.filter(({ points, heldBy }) => points === null && heldBy).length;
   const free = total - marked - withOthers;
 
   return (
@@ -84,7 +88,7 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
             <RubricEditor of={of} rubric={part.rubric} unfolded />
           </div>
         )}
-        <MarkedAnswers of={of} queue={queue} />
+        <MarkedAnswers of={of} queue={queue} query={query} />
       </div>
     </>
   );

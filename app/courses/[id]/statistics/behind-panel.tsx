@@ -1,17 +1,26 @@
 import { getTranslations } from "next-intl/server";
 import { Percent } from "@/app/_components/badge.tsx";
 import { Link } from "@/app/_components/link.tsx";
+import { Pager } from "@/app/_components/lists/pager.tsx";
 import { ChartPanel } from "@/app/_components/statistics/chart-panel.tsx";
 import { FirstFew } from "@/app/_components/statistics/first-few.tsx";
 import { submissionsHref } from "@/app/_components/statistics/places.ts";
 import { requestSpeaker } from "@/app/_server/intl.ts";
+import { paging } from "@/lib/access/student-pages.ts";
 import type { Behind } from "@/lib/coursework/statistics/behind.ts";
-import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
+import type { Scope } from "@/lib/coursework/statistics/scope.ts";
 
-export async function BehindPanel({ behind, scope }: { behind: Behind; scope: Scope }) {
+interface Props {
+  behind: Behind;
+  scope: Scope;
+  query: Readonly<Record<string, string | undefined>>;
+}
+
+export async function BehindPanel({ behind, scope, query }: Props) {
   const t = await getTranslations("behind");
   const speaker = await requestSpeaker();
-  const items = behind.students.map(({ id, name, total, reasons }) => (
+  const { page, pages, offset, limit } = paging(behind.students.length, query.behind);
+  const items = behind.students.slice(offset, offset + limit).map(({ id, name, total, reasons }) => (
     <li key={id}>
       <Link href={submissionsHref(scope, { student: id })} className="group block py-2 text-base">
         <span className="flex items-baseline justify-between gap-3">
@@ -27,7 +36,9 @@ export async function BehindPanel({ behind, scope }: { behind: Behind; scope: Sc
   return (
     <ChartPanel title={t("title")} note={t("help")} scope={scope} table="behind">
       {items.length > 0 ? (
-        <FirstFew count={6} items={items} />
+        <FirstFew count={query.behind ? limit : 6} items={items} total={behind.students.length}>
+          <Pager page={page} pages={pages} query={query} name="behind" anchor="behind" />
+        </FirstFew>
       ) : (
         <p className="text-muted">{t(behind.anythingDue ? "nobody" : "nothingDue")}</p>
       )}

@@ -4,7 +4,7 @@ import { BarList } from "@/app/_components/charts/bars.tsx";
 import { Empty } from "@/app/_components/layout/sections.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { ChartPanel } from "@/app/_components/statistics/chart-panel.tsx";
-import { SectionFilter } from "@/app/_components/statistics/choices.tsx";
+import { SectionFilter } from "@/app/_components/statistics/section-filter.tsx";
 import { MisconceptionsPanel } from "@/app/_components/statistics/misconceptions-panel.tsx";
 import { scopeIn, submissionsHref, withQuery } from "@/app/_components/statistics/places.ts";
 import { TimelinePanel } from "@/app/_components/statistics/timeline-panel.tsx";
@@ -19,8 +19,8 @@ import { MasteryPanel } from "./mastery-panel.tsx";
 
 export default page<"id">(async (actor, { params: { id }, query }) => {
   const scope = scopeIn(id, { section: query.section });
-  const { course, sections, students, answered, misconceptions, mastery, behind, timeline, assignments } =
-    await getCourseStatistics(actor, scope);
+  const { course, sections, hasWrittenParts, misconceptions, mastery, behind, timeline, assignments } =
+    await getCourseStatistics(actor, scope, new Date(), query);
   const t = await getTranslations();
   const { text } = await requestSpeaker();
   const { section } = scope;
@@ -31,7 +31,7 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
     shown: <Percent of={mean} />,
     href: submissionsHref(scope, { topic }),
   }));
-  const assignmentBars = assignments.map(({ id, title, submitted, mean }) => ({
+  const assignmentBars = assignments.map(({ id, title, students, submitted, mean }) => ({
     label: (
       <>
         {title}{" "}
@@ -51,7 +51,7 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
       <AwaitingNotice assignments={assignments.map((one) => ({ ...one, count: one.awaiting }))} />
       <div className="space-y-4">
         <SectionFilter path={`/courses/${id}/statistics`} sections={sections} section={section} />
-        {answered === 0 ? (
+        {timeline.bars.length === 0 && misconceptions.length === 0 ? (
           <>
             <Empty>
               <p>{t("statistics.nothingYet")}</p>
@@ -59,10 +59,11 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
                 {t("statistics.toAssignments")}
               </Link>
             </Empty>
-            {behind.anythingDue && <BehindPanel behind={behind} scope={scope} />}
+            {behind.anythingDue && <BehindPanel behind={behind} scope={scope} query={query} />}
           </>
         ) : (
           <>
+            {hasWrittenParts && <p className="note">{t("statistics.withoutWritten")}</p>}
             <MisconceptionsPanel
               title={t("statistics.teach")}
               misconceptions={misconceptions}
@@ -70,7 +71,7 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
               scope={scope}
             />
             <div className="grid grid-cols-1 gap-4 lg:grid-cols-2">
-              <BehindPanel behind={behind} scope={scope} />
+              <BehindPanel behind={behind} scope={scope} query={query} />
               <div className="grid min-w-0 grid-cols-1 gap-4">
                 <ChartPanel
                   title={t("statistics.topics")}
@@ -90,8 +91,10 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
                 </ChartPanel>
               </div>
             </div>
-            <TimelinePanel timeline={timeline} scope={scope} zone={course.timeZone} />
-            <MasteryPanel mastery={mastery} scope={scope} askedPage={query.page} />
+            {timeline.bars.length > 0 && (
+              <TimelinePanel timeline={timeline} scope={scope} zone={course.timeZone} />
+            )}
+            <MasteryPanel mastery={mastery} scope={scope} query={query} />
           </>
         )}
       </div>

@@ -86,10 +86,14 @@ export const statistics = {
   classView: { en: "The class", es: "La clase" },
   questionsView: { en: "The questions", es: "Las preguntas" },
   dropped: { en: "dropped", es: "anulada" },
-  pages: { en: "Pages", es: "Páginas" },
-  page: { en: "Page {page} of {pages}", es: "Página {page} de {pages}" },
-  previous: { en: "Previous", es: "Anterior" },
-  next: { en: "Next", es: "Siguiente" },
+  search: { en: "Name or email", es: "Nombre o correo" },
+  nobodyMatches: { en: "No student matches.", es: "Ningún estudiante coincide." },
+  excused: { en: "Excused", es: "Exento" },
+  withoutWritten: {
+    en: "Mastery and misconceptions leave out written parts. Grades include them.",
+    es: "El dominio y los errores de concepto no incluyen los apartados escritos. Las notas sí.",
+  },
+  quizOnly: { en: "Seen only in live quizzes.", es: "Solo se ha visto en cuestionarios en directo." },
   exampleStillOpen: {
     en: "This problem belongs to an assignment that students can still answer, and its solution is below. Wait until it closes before you show it to them.",
     es: "Este problema pertenece a una tarea que aún se puede responder, y su solución está más abajo. Espera a que se cierre antes de mostrarlo en clase.",
@@ -98,6 +102,48 @@ export const statistics = {
 
 export const followUp = {
   create: { en: "Draft a follow-up", es: "Preparar un repaso" },
+  forHolders: {
+    en: "{count, plural, one {Draft it for the one who holds it} other {Draft it for the # who hold it}}",
+    es: "{count, plural, one {Prepararlo para quien aún lo comete} other {Prepararlo para los # que aún lo cometen}}",
+  },
+  open: { en: "Open the follow-up", es: "Abrir el repaso" },
+  audience: { en: "Whom it is for", es: "A quién va dirigida" },
+  forEveryone: {
+    en: "This follow-up on “{name}” is for the whole class.",
+    es: "Este repaso de «{name}» es para toda la clase.",
+  },
+  forSome: {
+    en: "This follow-up is only for {count, plural, one {the one student} other {the # students}} who held “{name}”.",
+    es: "Este repaso es solo para {count, plural, one {el estudiante que cometía} other {los # estudiantes que cometían}} el error «{name}».",
+  },
+  othersHelp: {
+    en: "Nobody else sees it, and it is no part of their grades.",
+    es: "Los demás no lo ven, y no cuenta en sus notas.",
+  },
+  seeWho: { en: "See who they are", es: "Ver quiénes son" },
+  toEveryone: { en: "Set it for the whole class", es: "Asignarlo a toda la clase" },
+  toEveryoneConfirm: {
+    en: "Every student will see it, and it will count in their grades. This cannot be undone once someone starts it.",
+    es: "Todos los estudiantes lo verán y contará en sus notas. No se podrá deshacer cuando alguien lo haya empezado.",
+  },
+  toHolders: { en: "Set it for those who hold it now", es: "Asignarlo a quienes lo cometen ahora" },
+  addHolders: { en: "Add those who hold it now", es: "Añadir a quienes lo cometen ahora" },
+  addressed: {
+    en: "{count, plural, =0 {Everyone who holds it is on the list already.} one {One student was put on the list.} other {# students were put on the list.}}",
+    es: "{count, plural, =0 {Todos los que lo cometen ya están en la lista.} one {Se ha incluido a un estudiante en la lista.} other {Se ha incluido a # estudiantes en la lista.}}",
+  },
+  noHolders: {
+    en: "Nobody showed this misconception on their latest try, so there is nobody to set it for.",
+    es: "Nadie cometió este error en su último intento, así que no hay a quién asignarlo.",
+  },
+  cannotNarrow: {
+    en: "It has been published for the whole class. Unpublish it first to set it for fewer.",
+    es: "Ya está publicado para toda la clase. Retira la publicación si quieres asignarlo a menos estudiantes.",
+  },
+  cannotWiden: {
+    en: "It has closed, so anyone who was added would have missed it. Move its due time first.",
+    es: "Ya se ha cerrado, así que a quien añadas le constaría como no entregado. Aplaza antes la entrega.",
+  },
   title: { en: "Follow-up: {name}", es: "Repaso: {name}" },
   instructions: {
     en: "These problems practise one point. {correction}",

@@ -1,3 +1,4 @@
+import { buffer } from "node:stream/consumers";
 import { parse } from "csv-parse/sync";
 import { beforeAll, expect, test } from "vitest";
 import { getCourseStatistics } from "@/lib/coursework/statistics/course.ts";
@@ -120,7 +121,7 @@ test("a variant with no stored profile gives the same statistics", async () => {
 test("every table downloads, with names as text and no NaN, even when nobody has answered", async () => {
   const empty = await makeScene([{}]);
   const rowsOf = async (table, actor = instructor, within = scope) =>
-    parse((await exportTable(actor, within, table, "es")).csv, { bom: true });
+    parse(await buffer((await exportTable(actor, within, table, "es")).csv), { bom: true });
   for (const table of TABLE_NAMES) {
     expect((await rowsOf(table)).length, table).toBeGreaterThan(1);
     expect((await rowsOf(table, empty.instructor, empty.scope)).flat().join(), table).not.toMatch(
@@ -172,7 +173,9 @@ test("a larger class takes no more queries, and its list comes in pages", async 
       await getResults(actor, within.assignmentId);
       await analyseQuestions(actor, within.assignmentId);
     });
+  // The first look also brings the summaries up to date.
   await queriesOf(instructor, scope);
+  await queriesOf(large.instructor, large.scope);
   expect(await queriesOf(large.instructor, large.scope)).toBe(await queriesOf(instructor, scope));
   const { page, pages, rows } = await listSubmissions(large.instructor, large.scope, { page: "99" });
   expect([page, pages, rows.length]).toEqual([3, 3, 20]);
@@ -188,4 +191,71 @@ test("an example comes from work that is closed to everyone, or says that it doe
     data: { assignmentId: scene.assignment.id, section: "B", dueAt: hoursFromNow(5) },
   });
   expect(await example()).toMatchObject({ stillOpen: true, example: { shown: { score: 0.9 } } });
+});
+
+test("an excused student is in no figure, and keeps their row", async () => {
+  const scene = await makeScene();
+  const [without, excused] = [await makeScene(STUDENTS.slice(1)), scene.people[0]];
+  await db().excusal.create({ data: { assignmentId: scene.assignment.id, userId: excused.id, reason: "" } });
+  for (const table of TABLE_NAMES.filter(
+    (name) => !["students", "mastery", "behind", "timeline", "fairness"].includes(name),
+  )) {
+    const fileOf = async ({ instructor, scope }) =>
+      String(await buffer((await exportTable(instructor, scope, table, "en")).csv));
+    expect(await fileOf(scene), table).toBe(await fileOf(without));
+  }
+  const { students, counted } = await getResults(scene.instructor, scene.assignment.id);
+  expect([counted, students[0]]).toMatchObject([4, { name: "=1+1", excused: true, earned: null }]);
+});
+
+test("tables of students sort either way with blanks last, and are searched", async () => {
+  const namesIn = ({ students }) => students.map(({ name }) => name.at(-1)).join("");
+  const results = async (query) => namesIn(await getResults(instructor, assignment.id, undefined, query));
+  expect(await results({ sort: "-total" })).toBe("31425");
+  expect(await results({ sort: "total" })).toBe("21435");
+  expect(await results({ sort: "q2" })).toBe("14325");
+  expect(await results({ sort: "constructor", search: "STÚDENT", page: "7" })).toBe("2345");
+  const { mastery } = await getCourseStatistics(instructor, scope, new Date(), { sort: "-timestamps" });
+  expect(namesIn(mastery)).toBe("34125");
+});
+
+test("a break in homework counts for half an hour, and an exam runs from start to finish", async () => {
+  const scene = await makeScene(Array(3).fill({ marks: [[0, 0, 1]] }));
+  const at = (minutes) => new Date(scene.assignment.opensAt.getTime() + minutes * 60_000);
+  const [homework, exam, running] = scene.people.map(({ id }) => ({ userId: id }));
+  for (const [index, minutes] of [10, 15, 660].entries())
+    await db().submission.updateMany({
+      where: { number: index + 1, variant: { attempt: homework } },
+      data: { submittedAt: at(minutes) },
+    });
+  await db().attempt.updateMany({ where: exam, data: { endsAt: at(120), finishedAt: at(100) } });
+  await db().attempt.updateMany({ where: running, data: { endsAt: hoursFromNow(1) } });
+  const { csv } = await exportTable(scene.instructor, scene.scope, "students", "en");
+  expect(parse(await buffer(csv), { from: 2 }).map((row) => row[4])).toEqual(["45", "100", ""]);
+});
+
+test("closed votes in a live quiz count toward the course's misconceptions, and no assignment's", async () => {
+  const scene = await makeScene();
+  const { id: courseId } = scene.course;
+  const vote = (index, score, misconceptions, possibly = []) => ({
+    ...{ userId: scene.people[index].id, round: 1, answer: {}, sequence: 1, votedAt: new Date() },
+    ...{ score, misconceptions, possibly },
+  });
+  const votes = [
+    vote(0, null, ["edges-backwards"]),
+    vote(1, 1, []),
+    vote(2, 0, ["edges-backwards"], ["edges-backwards"]),
+    vote(4, 0, ["writes-do-not-conflict"]),
+  ];
+  const polls = { create: { content: {}, exposes: ["edges-backwards"], votes: { create: votes } } };
+  await db().quiz.create({ data: { courseId, title: "Lecture", code: "STATS", polls } });
+  const ranking = async (within) => (await getCourseStatistics(scene.instructor, within)).misconceptions;
+  expect(await ranking({ courseId })).toMatchObject([
+    { id: "writes-do-not-conflict", still: 1, showed: 1, example: undefined },
+    { id: "edges-backwards", still: 0, showed: 2, tested: 5 },
+    { id: "reads-conflict" },
+  ]);
+  expect((await ranking(scene.scope))[0]).toMatchObject({ id: "edges-backwards", still: 1, tested: 4 });
+  const followUp = await createFollowUp(scene.instructor, { courseId }, "writes-do-not-conflict", "en");
+  expect(followUp.followsUp).toBe("writes-do-not-conflict");
 });

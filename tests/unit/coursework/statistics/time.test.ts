@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { minutesTaken, summariseTime } from "@/lib/coursework/statistics/effort.ts";
+import { summariseTime } from "@/lib/coursework/statistics/effort.ts";
 import { countOverTime } from "@/lib/coursework/statistics/timeline.ts";
 
-const answersAt = (...times) => [{ tries: times.map((time) => ({ submittedAt: new Date(time) })) }];
-const at = (clock) => new Date(`2030-01-07T${clock}Z`);
+const answersAt = (...times) =>
+  times.map(Date.parse).map((time) => ({ first: time, last: time, submissions: 1 }));
 
 test("days are the course's own, one of 23 hours too, and empty ones are kept", () => {
   const { unit, bars } = countOverTime(
@@ -29,17 +29,8 @@ test.each([
   expect([timeline.unit, timeline.bars[0].from]).toEqual([unit, new Date(`${start}Z`)]);
 });
 
-test("a break in homework counts for half an hour, and an exam runs from start to finish", () => {
-  const answers = answersAt(at("09:10"), at("09:15"), at("20:00"));
-  const work = (attempt) => ({
-    answers,
-    grade: { attempt: { startedAt: at("09:00"), endsAt: null, ...attempt } },
-  });
-  const homework = work({});
-  const exam = work({ endsAt: at("11:00"), finishedAt: at("10:40") });
-  const running = work({ endsAt: at("11:00"), finishedAt: null });
-  expect([homework, exam, running].map(minutesTaken)).toEqual([45, 100, null]);
-  const { median, bars } = summariseTime([homework, exam, running]);
+test("times fall into bars of a round width", () => {
+  const { median, bars } = summariseTime([45, 100]);
   expect(median).toBe(72.5);
   expect(bars.filter(({ students }) => students > 0).map(({ from, below }) => [from, below])).toEqual([
     [45, 60],

@@ -4,7 +4,7 @@ import { Notice } from "@/app/_components/notice.tsx";
 import { ChartPanel } from "@/app/_components/statistics/chart-panel.tsx";
 import { submissionsHref } from "@/app/_components/statistics/places.ts";
 import { requestSpeaker } from "@/app/_server/intl.ts";
-import type { Scope } from "@/lib/coursework/statistics/class-work.ts";
+import type { Scope } from "@/lib/coursework/statistics/scope.ts";
 import type { QuestionAnalysis } from "@/lib/coursework/statistics/questions.ts";
 import type { Reading } from "@/lib/coursework/statistics/readings.ts";
 

@@ -3,7 +3,7 @@ import { Percent, ScoreBadge } from "@/app/_components/badge.tsx";
 import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { Empty } from "@/app/_components/layout/sections.tsx";
 import { Link } from "@/app/_components/link.tsx";
-import { Pager } from "@/app/_components/statistics/choices.tsx";
+import { Pager } from "@/app/_components/lists/pager.tsx";
 import { scopeIn, trailOf, withQuery } from "@/app/_components/statistics/places.ts";
 import { Time } from "@/app/_components/time.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
@@ -82,11 +82,7 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
             ))}
           </ul>
         )}
-        <Pager
-          page={page}
-          pages={pages}
-          hrefOf={(page) => withQuery(`/courses/${id}/statistics/submissions`, { ...query, page })}
-        />
+        <Pager page={page} pages={pages} query={query} />
       </div>
     </>
   );

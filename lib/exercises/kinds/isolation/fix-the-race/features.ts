@@ -1,17 +1,13 @@
-import { SQL_LEVELS } from "../../../../engine/isolation/levels.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Features } from "../../../kind.ts";
-import { levelOptions } from "../shared/setting.ts";
+import { LEVEL_NAMES } from "../shared/setting.ts";
 import { say } from "./messages.ts";
 import type { Problem } from "./problem.ts";
 import { raceOf } from "./workings/race.ts";
 
 export const featureNames = {
   model: { name: say("isolationFeatures.model") },
-  level: {
-    name: say("isolationFeatures.level"),
-    values: new Map(levelOptions(SQL_LEVELS).map(({ id, label }) => [id, label])),
-  },
+  level: { name: say("isolationFeatures.level"), values: LEVEL_NAMES },
   story: { name: say("fixTheRace.storyOption") },
   cost: { name: say("fixTheRace.feature-cost") },
 };

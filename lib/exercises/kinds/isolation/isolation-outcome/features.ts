@@ -2,12 +2,13 @@ import { nameAnomaly } from "../../../../engine/analysis/explain/anomalies.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Features } from "../../../kind.ts";
 import { play, settingOf } from "../shared/scenario.ts";
+import { LEVEL_NAMES } from "../shared/setting.ts";
 import { say } from "./messages.ts";
 import { THREATS, type Problem } from "./problem.ts";
 
 export const featureNames = {
   model: { name: say("isolationFeatures.model") },
-  level: { name: say("isolationFeatures.level") },
+  level: { name: say("isolationFeatures.level"), values: LEVEL_NAMES },
   threat: {
     name: say("isolationOutcome.feature-threat"),
     values: new Map(THREATS.map((name) => [name, nameAnomaly(name)])),

@@ -2,12 +2,13 @@ import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Features } from "../../../kind.ts";
 import { play, settingOf } from "../shared/scenario.ts";
 import { isEventful } from "../shared/sessions.ts";
+import { LEVEL_NAMES } from "../shared/setting.ts";
 import { say } from "./messages.ts";
 import type { Problem } from "./problem.ts";
 
 export const featureNames = {
   model: { name: say("isolationFeatures.model") },
-  level: { name: say("isolationFeatures.level") },
+  level: { name: say("isolationFeatures.level"), values: LEVEL_NAMES },
   sql: { name: say("isolationFeatures.sql") },
   operations: { name: say("features.operations") },
   phantom: { name: say("phantoms.feature-phantom") },

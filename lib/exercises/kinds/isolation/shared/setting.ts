@@ -1,4 +1,4 @@
-import type { Level, ModelName } from "../../../../engine/isolation/levels.ts";
+import { LEVELS, type Level, type ModelName } from "../../../../engine/isolation/levels.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Message } from "../../../../language/message.ts";
 import type { KindOption } from "../../../kind.ts";
@@ -24,6 +24,9 @@ export function settingName({ model, level }: Pick<Setting, "model" | "level">):
 }
 
 export const levelOptions = (levels: readonly Level[]) => levels.map((id) => ({ id, label: levelName(id) }));
+
+/** How statistics name a problem's level, which need not be one that the editor offers. */
+export const LEVEL_NAMES = new Map(LEVELS.map((id) => [id, levelName(id)]));
 
 export function modelOption(models: readonly (ModelName | "textbook")[]): KindOption {
   return {

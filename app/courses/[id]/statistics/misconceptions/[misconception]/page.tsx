@@ -1,16 +1,15 @@
 import { getTranslations } from "next-intl/server";
-import { ActionButton } from "@/app/_components/forms/form.tsx";
 import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { Review } from "@/app/_components/question/review.tsx";
 import { Worksheet } from "@/app/_components/question/worksheet.tsx";
+import { FollowUpButtons } from "@/app/_components/statistics/follow-up-buttons.tsx";
 import { scopeIn, submissionsHref, trailOf } from "@/app/_components/statistics/places.ts";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
 import { getExample } from "@/lib/coursework/statistics/examples.ts";
 import { speak } from "@/lib/language/spoken.ts";
-import { draftFollowUp } from "../../actions.ts";
 
 export default page<"id" | "misconception">(async (actor, { params, query }) => {
   const scope = scopeIn(params.id, query);
@@ -34,9 +33,7 @@ export default page<"id" | "misconception">(async (actor, { params, query }) => 
               {t("statistics.whoShowedIt")}
             </Link>
             {course.role === "instructor" && (
-              <ActionButton action={draftFollowUp.bind(null, scope, id)} className="button button-primary">
-                {t("followUp.create")}
-              </ActionButton>
+              <FollowUpButtons scope={scope} misconception={misconception} className="button" primary />
             )}
           </>
         }
