@@ -12,6 +12,7 @@ const BENCHES = {
   statistics: () => import("./statistics.ts"),
   kinds: () => import("./kinds.ts"),
   exam: () => import("./exam/index.ts"),
+  semester: () => import("./semester/index.ts"),
 };
 
 const { values, positionals } = parseArgs({ options: { json: { type: "boolean" } }, allowPositionals: true });
