@@ -66,12 +66,12 @@ const statementsFor = ({ course, size, exam, homework }) => [
    FROM "Attempt" a JOIN "Question" q USING ("assignmentId")
    JOIN pool p ON p.position = q.position AND p.pick = abs(hashtext(a.id::text || q.position)) % ${PROBLEMS}`,
   `CREATE TEMPORARY TABLE tried ON COMMIT DROP AS
-   SELECT uuidv7() AS id, v.id AS "variantId", number, p.position, p.pick,
-     v."createdAt" + (q.position * 2 + number) * interval '2 minutes' AS at
+   SELECT uuidv7() AS id, v.id AS "variantId", try AS number, p.position, p.pick,
+     v."createdAt" + (q.position * 2 + try) * interval '2 minutes' AS at
    FROM "Variant" v JOIN "Question" q ON q.id = v."questionId"
-   JOIN pool p ON p.position = q.position AND p.pick = v.seed::int, generate_series(1, 2) number
+   JOIN pool p ON p.position = q.position AND p.pick = v.seed::int, generate_series(1, 2) try
    WHERE q."assignmentId" <> '${exam.id}'
-     AND (number = 1 OR q."assignmentId" <> '${homework.id}' AND abs(hashtext(v.id::text)) % 10 < 4)`,
+     AND (try = 1 OR q."assignmentId" <> '${homework.id}' AND abs(hashtext(v.id::text)) % 10 < 4)`,
   `INSERT INTO "Submission" (id, "variantId", number, answer, "submittedAt")
    SELECT id, "variantId", number, tries -> (number - 1) -> 'answer', at FROM tried JOIN pool USING (position, pick)`,
   `INSERT INTO "Mark" ("submissionId", score, parts, misconceptions, possibly, marker, "markedAt")
