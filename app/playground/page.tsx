@@ -74,7 +74,7 @@ export default page(async (actor, { query }) => {
         )}
         {experiment && "runs" in experiment && (
           <Arrival>
-            <Results experiment={experiment} />
+            <Results experiment={experiment} query={query} />
             <div className="flex flex-wrap gap-2">
               <CopyButton
                 label={t("copyLink")}

@@ -5,8 +5,9 @@ import { Spotlight } from "@/app/_components/blocks/spotlight.tsx";
 import { Panel } from "@/app/_components/layout/sections.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { ReadingWarnings } from "@/app/_components/reading-warnings.tsx";
-import { Stepper } from "@/app/_components/stepper/stepper.tsx";
 import { Words } from "@/app/_components/words.tsx";
+import { RunStepper } from "@/app/quizzes/_components/run-stepper.tsx";
+import type { Setup } from "@/lib/study/playground/experiment.ts";
 import type { ShownExperiment, ShownJudgement } from "@/lib/study/playground/view.ts";
 
 function Verdicts({ title, blocks, findings }: ShownJudgement) {
@@ -44,7 +45,12 @@ function Verdicts({ title, blocks, findings }: ShownJudgement) {
 export const columns = (count: number) =>
   `grid grid-cols-1 items-start gap-4 ${count > 1 ? "lg:grid-cols-2" : ""}`;
 
-export function Results({ experiment: { warnings, judgements, runs } }: { experiment: ShownExperiment }) {
+interface Props {
+  experiment: ShownExperiment;
+  query: Setup;
+}
+
+export function Results({ experiment: { warnings, judgements, runs }, query }: Props) {
   return (
     <>
       <ReadingWarnings warnings={warnings} />
@@ -56,7 +62,7 @@ export function Results({ experiment: { warnings, judgements, runs } }: { experi
             </Notice>
           ) : (
             <Panel key={side} title={run.title}>
-              <Stepper replay={run.replay} />
+              <RunStepper replay={run.replay} run={{ of: "schedule", query, side }} />
             </Panel>
           ),
         )}

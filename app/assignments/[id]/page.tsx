@@ -1,4 +1,5 @@
 import { getTranslations } from "next-intl/server";
+import { redirect } from "next/navigation";
 import { AwaitingBadge } from "@/app/_components/awaiting-badge.tsx";
 import { Badge, ScoreBadge } from "@/app/_components/badge.tsx";
 import { Empty } from "@/app/_components/layout/sections.tsx";
@@ -12,6 +13,7 @@ import { Markdown } from "@/app/_server/markdown.tsx";
 import { page } from "@/app/_server/pages.tsx";
 import { isStaff } from "@/lib/access/courses.ts";
 import { viewAssignment, type AssignmentView } from "@/lib/coursework/progress/assignment-view.ts";
+import { quizBehind } from "@/lib/study/quiz/overview.ts";
 import { AssignmentHeader } from "../_components/assignment-header.tsx";
 import { CorrectionList } from "../_components/correction-list.tsx";
 import { AudienceNotice } from "../_components/audience-notice.tsx";
@@ -100,6 +102,8 @@ async function QuestionRow({
 }
 
 export default page<"id">(async (actor, { params: { id } }) => {
+  const quiz = await quizBehind(actor, id);
+  if (quiz) redirect(`/quizzes/${quiz.id}`);
   const assignment = await viewAssignment(actor, id);
   const { questions, phase, instructions, questionCount, points, course } = assignment;
   const t = await getTranslations("assignment");

@@ -5,7 +5,13 @@ import { FormatButtons } from "./concept/format-buttons.tsx";
 import { Gallery } from "./gallery.tsx";
 import { Reuse } from "./reuse.tsx";
 
-export function AddQuestion({ onAdd }: { onAdd: (design: QuestionDesign) => void }) {
+interface Props {
+  /** It also offers the questions of other assignments. */
+  reuses?: boolean;
+  onAdd: (design: QuestionDesign) => void;
+}
+
+export function AddQuestion({ reuses = true, onAdd }: Props) {
   const t = useTranslations();
   return (
     <section className="space-y-5">
@@ -21,7 +27,7 @@ export function AddQuestion({ onAdd }: { onAdd: (design: QuestionDesign) => void
             {t("writing.paste")}
           </button>
         </div>
-        <Reuse onAdd={onAdd} />
+        {reuses && <Reuse onAdd={onAdd} />}
         <div className="rounded-xl border bg-sheet p-4 md:col-span-2">
           <FormatButtons
             label={t("ownFields.writeOne")}

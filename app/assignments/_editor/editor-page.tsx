@@ -49,13 +49,19 @@ function offerKinds(
   }));
 }
 
-export async function EditorPage({ course, state }: { course: CourseOfActor; state: EditorState }) {
+export const EDITOR_MESSAGES = ["editor", "writing", "written", "ownFields", "difficulty"] as const;
+
+export async function kindsOnOffer(course: CourseOfActor) {
   const rules = rulesOfCourse(course);
+  return offerKinds(await requestSpeaker(rules.preset), rules);
+}
+
+export async function EditorPage({ course, state }: { course: CourseOfActor; state: EditorState }) {
   return (
-    <ClientMessages also={["editor", "writing", "written", "ownFields", "difficulty"]}>
+    <ClientMessages also={EDITOR_MESSAGES}>
       <Editor
         courseId={course.id}
-        kinds={offerKinds(await requestSpeaker(rules.preset), rules)}
+        kinds={await kindsOnOffer(course)}
         initial={state}
         settings={SETTINGS}
         timeZone={course.timeZone}

@@ -63,22 +63,23 @@ function usePartsOnOffer(asks: readonly AskPlan[], sample: Examination["sample"]
 }
 
 interface Props {
-  number: number;
+  number?: number;
   design: QuestionDesign;
-  assignment: EditorDocument;
+  /** Absent in a live quiz, whose questions have no points, tries, pools or written part. */
+  assignment?: EditorDocument;
   /** Students have started, so only its words can change. */
   frozen: boolean;
-  tools: ReactNode;
+  tools?: ReactNode;
   onChange: (change: Partial<QuestionDesign>) => void;
 }
 
-export function QuestionEditor({ number, design, assignment, frozen, tools, onChange }: Props) {
+export function QuestionEditor({ number = 1, design, assignment, frozen, tools, onChange }: Props) {
   const t = useTranslations();
   const { kindOf, titleOf } = useCatalogue();
   const { asks, schedule } = design;
   const { reply, refused, unreachable, waiting, remarks, offers, another } = useExamination(
     design,
-    assignment.closedBook,
+    assignment?.closedBook ?? false,
   );
   const partsOf = usePartsOnOffer(asks, reply?.sample, waiting);
   const setAsks = (changed: AskPlan[]) => onChange({ asks: changed });
@@ -95,10 +96,12 @@ export function QuestionEditor({ number, design, assignment, frozen, tools, onCh
   return (
     <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">
       <section aria-label={t("writing.question", { number })} className="min-w-0 space-y-4">
-        <div className="flex items-center gap-1">
-          <h2 className="mr-auto">{t("writing.question", { number })}</h2>
-          {!frozen && tools}
-        </div>
+        {assignment && (
+          <div className="flex items-center gap-1">
+            <h2 className="mr-auto">{t("writing.question", { number })}</h2>
+            {!frozen && tools}
+          </div>
+        )}
         <div className="space-y-3 rounded-xl border bg-sheet p-4">
           <div className="grid grid-cols-[1fr_5.5rem] items-end gap-3">
             <TextField
@@ -107,14 +110,16 @@ export function QuestionEditor({ number, design, assignment, frozen, tools, onCh
               value={design.title ?? ""}
               onChange={({ target }) => onChange({ title: target.value || undefined })}
             />
-            <NumberField
-              label={t("editor.points")}
-              disabled={frozen}
-              min={0}
-              step="any"
-              value={design.points || undefined}
-              onChange={(points = 0) => onChange({ points })}
-            />
+            {assignment && (
+              <NumberField
+                label={t("editor.points")}
+                disabled={frozen}
+                min={0}
+                step="any"
+                value={design.points || undefined}
+                onChange={(points = 0) => onChange({ points })}
+              />
+            )}
           </div>
           <Remarks remarks={remarks} at="points" />
           <Remarks remarks={remarks} at="title" />
@@ -179,30 +184,35 @@ export function QuestionEditor({ number, design, assignment, frozen, tools, onCh
             <FormatButtons label={t("ownFields.anotherAnswer")} onAdd={(ask) => setAsks([...asks, ask])} />
           </div>
         )}
-        <WrittenFields
-          design={design}
-          frozen={frozen}
-          remarks={<Remarks remarks={remarks} at="written" />}
-          onChange={onChange}
-        />
-        <fieldset disabled={frozen} className="space-y-3 rounded-xl border bg-sheet p-4">
-          <div className="grid grid-cols-2 items-end gap-3">
-            {assignment.mode === "homework" && (
-              <NumberField
-                label={t("writing.tries")}
-                min={1}
-                max={20}
-                placeholder={String(assignment.tries)}
-                value={design.tries}
-                onChange={(tries) => onChange({ tries })}
-              />
-            )}
-            <DealingFields design={design} all={assignment.questions} onChange={onChange} />
-          </div>
-          {["tries", "pool"].map((at) => (
-            <Remarks key={at} remarks={remarks} at={at} />
-          ))}
-        </fieldset>
+        {assignment && (
+          <>
+            {" "}
+            <WrittenFields
+              design={design}
+              frozen={frozen}
+              remarks={<Remarks remarks={remarks} at="written" />}
+              onChange={onChange}
+            />
+            <fieldset disabled={frozen} className="space-y-3 rounded-xl border bg-sheet p-4">
+              <div className="grid grid-cols-2 items-end gap-3">
+                {assignment.mode === "homework" && (
+                  <NumberField
+                    label={t("writing.tries")}
+                    min={1}
+                    max={20}
+                    placeholder={String(assignment.tries)}
+                    value={design.tries}
+                    onChange={(tries) => onChange({ tries })}
+                  />
+                )}
+                <DealingFields design={design} all={assignment.questions} onChange={onChange} />
+              </div>
+              {["tries", "pool"].map((at) => (
+                <Remarks key={at} remarks={remarks} at={at} />
+              ))}
+            </fieldset>
+          </>
+        )}
       </section>
       <div
         tabIndex={0}

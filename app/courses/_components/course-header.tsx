@@ -7,6 +7,7 @@ import { INSTRUCTORS, MEMBERS, STAFF, type CourseOfActor } from "@/lib/access/co
 
 const TABS = [
   { path: "", label: "course.assignments", roles: MEMBERS },
+  { path: "/quizzes", label: "quiz.tab", roles: STAFF },
   { path: "/grades", label: "gradebook.title", roles: MEMBERS },
   { path: "/statistics", label: "statistics.tab", roles: STAFF },
   { path: "/people", label: "course.people", roles: STAFF },

@@ -3,11 +3,11 @@ import { PageHeader } from "@/app/_components/layout/page-header.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { ReadingWarnings } from "@/app/_components/reading-warnings.tsx";
-import { Stepper } from "@/app/_components/stepper/stepper.tsx";
 import { ClientMessages } from "@/app/_server/client-messages.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
 import { offerLogSwitches, offerPresets } from "@/app/_server/switches.ts";
+import { RunStepper } from "@/app/quizzes/_components/run-stepper.tsx";
 import { nameMethod } from "@/lib/engine/recovery/explain/wording.ts";
 import { METHODS } from "@/lib/engine/recovery/records.ts";
 import { asProblem } from "@/lib/platform/refusal.ts";
@@ -55,7 +55,7 @@ export default page(async (actor, { query }) => {
               <section className="card space-y-3">
                 <h2>{shown.title}</h2>
                 <ReadingWarnings warnings={shown.warnings} />
-                <Stepper replay={shown.replay} />
+                <RunStepper replay={shown.replay} run={{ of: "log", query, side: 0 }} />
               </section>
             )}
           </Arrival>

@@ -4,10 +4,10 @@ import { Panel } from "@/app/_components/layout/sections.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { ReadingWarnings } from "@/app/_components/reading-warnings.tsx";
-import { Stepper } from "@/app/_components/stepper/stepper.tsx";
 import { ClientMessages } from "@/app/_server/client-messages.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
+import { RunStepper } from "@/app/quizzes/_components/run-stepper.tsx";
 import { MODELS, SQL_LEVELS } from "@/lib/engine/isolation/levels.ts";
 import { levelName } from "@/lib/exercises/kinds/isolation/shared/setting.ts";
 import { nameModel } from "@/lib/exercises/kinds/isolation/shared/stated-rules.ts";
@@ -61,7 +61,7 @@ export default page(async (actor, { query }) => {
                 ) : (
                   <Panel key={side} title={run.title}>
                     <ReadingWarnings warnings={run.warnings} />
-                    <Stepper replay={run.replay} />
+                    <RunStepper replay={run.replay} run={{ of: "sql", query, side }} />
                   </Panel>
                 ),
               )}

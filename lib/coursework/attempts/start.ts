@@ -38,6 +38,11 @@ export async function startAttempt(actor: Actor, assignmentId: string, now = new
   const key = attemptKey(actor, assignment);
   const started = { mode: assignment.mode };
   if ((await db().attempt.count({ where: key })) > 0) return started;
+  if (
+    assignment.mode === "homework" &&
+    (await db().quiz.count({ where: { assignmentId: assignment.id } })) > 0
+  )
+    throw refuse("conflict", "quiz.answerInLecture");
   // A preview on a schedule of one's own choosing would solve an exam's problem.
   if (key.preview) await refuseDuringExam(actor, now);
   const phase = key.preview ? "open" : phaseOf(assignment.terms, now);

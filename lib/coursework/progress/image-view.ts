@@ -12,6 +12,7 @@ import { peekAtOwnWork } from "../attempts/work.ts";
 import { imagesOf } from "../questions/images.ts";
 import { setFor } from "../terms/access.ts";
 import { viewAssignment } from "./assignment-view.ts";
+import { isInQuiz } from "./quiz-images.ts";
 
 /* A student gets an image only once they may read a text that shows it. */
 
@@ -58,6 +59,7 @@ export async function viewImage(actor: Actor, asked: string, now = new Date()) {
     const maySee =
       isStaff(role) ||
       (await isInOwnProblem(actor, courseId, name, now)) ||
+      (await isInQuiz(actor, courseId, name, now)) ||
       (await isInInstructions(actor, courseId, name, now));
     if (!maySee) continue;
     const { bytes } = found((await imagesOf(courseId, [name]))[0]);

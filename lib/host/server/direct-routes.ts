@@ -6,6 +6,7 @@ import { handIn, readExamClock, readExamDrafts } from "../../coursework/attempts
 import { submitAnswer } from "../../coursework/attempts/submit.ts";
 import { inWorkShare } from "../../access/shares.ts";
 import { reportUnsent } from "../../coursework/attempts/unsent.ts";
+import type { Locale } from "../../language/locales.ts";
 import {
   chooseLocale,
   errorReply,
@@ -15,12 +16,14 @@ import {
   readLimited,
   refuseCrossSite,
 } from "../../platform/http/api.ts";
+import { castVote, readPoll, readQuizState } from "../../study/quiz/voting.ts";
 import type { Handler } from "./listener.ts";
 
 interface Arrival {
   readonly body: Buffer;
   /** When the whole request had been read, so that no wait for the database can make it late. */
   readonly at: Date;
+  readonly locale: () => Locale;
 }
 
 type Route = (actor: Actor, id: string, arrival: Arrival) => Promise<object>;
@@ -34,6 +37,9 @@ export const DIRECT_ROUTES: Readonly<Record<string, Route>> = {
   "GET /api/attempts/[id]/drafts": (actor, id) => readExamDrafts(actor, id),
   "GET /api/attempts/[id]/clock": (actor, id) => readExamClock(actor, id),
   "POST /api/attempts/[id]/hand-in": (actor, id) => handIn(actor, id),
+  "GET /api/quizzes/[id]/state": (actor, id) => readQuizState(actor, id),
+  "GET /api/polls/[id]/sheet": (actor, id, { locale }) => readPoll(actor, id, locale()),
+  "PUT /api/polls/[id]/vote": (actor, id, { body, at }) => castVote(actor, id, jsonIn(body), at),
 };
 
 const CHOSEN_LANGUAGE = new RegExp(`(?:^|; )${LANGUAGE_COOKIE}=(\\w+)`);
@@ -41,15 +47,17 @@ const CHOSEN_LANGUAGE = new RegExp(`(?:^|; )${LANGUAGE_COOKIE}=(\\w+)`);
 async function answer(route: Route, id: string, request: IncomingMessage) {
   const headers = { get: (name: string) => request.headers[name]?.toString() ?? null };
   const cookie = request.headers.cookie ?? "";
+  const locale = () => chooseLocale(CHOSEN_LANGUAGE.exec(cookie)?.[1], headers);
   try {
     refuseCrossSite(request.method ?? "", headers);
-    const arrival = { body: await readLimited(request.iterator({ destroyOnReturn: false })), at: new Date() };
+    const body = await readLimited(request.iterator({ destroyOnReturn: false }));
+    const arrival = { body, at: new Date(), locale };
     const actor = signedIn(await findSessionActor(cookie, headers));
     return { status: 200, body: await inWorkShare(actor.id, () => route(actor, id, arrival)) };
   } catch (error) {
     // Whatever is left of a refused body must not hold up the connection's next request.
     request.resume();
-    return errorReply(error, chooseLocale(CHOSEN_LANGUAGE.exec(cookie)?.[1], headers));
+    return errorReply(error, locale());
   }
 }
 

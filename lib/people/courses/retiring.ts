@@ -30,7 +30,7 @@ async function requireAllClosed(tx: Transaction, courseId: string, now: Date): P
       throw refuse("conflict", "course.stillOpen", { title: assignment.title });
   }
   const quiz = await tx.quiz.findFirst({ where: { courseId, polls: { some: { phase: "voting" } } } });
-  if (quiz) throw refuse("conflict", "course.stillOpen", { title: quiz.title });
+  if (quiz) throw refuse("conflict", "quiz.stillVoting", { title: quiz.title });
 }
 
 /** Only once nobody can still answer anything, so that it cuts no one's work short. */

@@ -20,7 +20,7 @@ import { newCourse, requireCourseCreator } from "./courses.ts";
 
 const loadAssignments = (courseId: string) =>
   db().assignment.findMany({
-    where: { courseId },
+    where: { courseId, quiz: null },
     orderBy: [{ opensAt: "asc" }, { createdAt: "asc" }],
     include: { questions: { orderBy: { position: "asc" } } },
   });

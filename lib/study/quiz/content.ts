@@ -16,7 +16,7 @@ const typed = z.string().refine((text) => !text.includes("\0"));
 /** A run of the playground, by its address, and the step at which it is paused. */
 export const pausedRunSchema = z.strictObject({
   of: z.enum(["schedule", "sql", "log"]),
-  query: z.record(typed, typed),
+  query: z.record(typed, typed.optional()),
   /** Which of two runs side by side. */
   side: z.int().min(0).max(1),
   step: z.int().min(0),

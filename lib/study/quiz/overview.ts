@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
-import { INSTRUCTORS, MEMBERS } from "../../access/courses.ts";
+import { INSTRUCTORS, MEMBERS, whereActorIs } from "../../access/courses.ts";
 import { isOpenForSome } from "../../coursework/attempts/still-open.ts";
 import { describeQuestion, designOf, isFixed } from "../../coursework/questions/plan.ts";
 import { phaseOf } from "../../coursework/terms/terms.ts";
@@ -100,9 +100,17 @@ export type StaffView = Awaited<ReturnType<typeof forStaff>>;
 /** What the editor starts from: a question of the quiz, or nothing. */
 export async function viewWriting(actor: Actor, quizId: string, pollId: string | undefined) {
   const quiz = await requireQuiz(actor, quizId, INSTRUCTORS);
-  if (pollId === undefined) return { quiz };
+  if (pollId === undefined)
+    return { quiz, draftName: `${quiz.id}.${await db().poll.count({ where: { quizId: quiz.id } })}` };
   const poll = found(await db().poll.findFirst({ where: { id: asId(pollId), quizId: quiz.id } }));
   const content = readContent(poll.content);
   if ("run" in content) throw notFound();
-  return { quiz, design: designOf(content.plan) };
+  return { quiz, design: designOf(content.plan), draftName: poll.id };
 }
+
+/** The quiz whose credit an assignment holds. Its page stands in for the assignment's. */
+export const quizBehind = (actor: Actor, assignmentId: string) =>
+  db().quiz.findFirst({
+    where: { assignmentId: asId(assignmentId), course: whereActorIs(actor, MEMBERS) },
+    select: { id: true },
+  });

@@ -25,8 +25,8 @@ export function drawProblem(course: CourseRules, plan: QuestionPlan, seed: strin
 
 /** Refuses content that makes no puzzle. */
 export function outlinePoll(content: Content) {
-  const { accepts, exposes } = puzzleOf(content);
-  return { accepts, exposes };
+  const { accepts, exposes, preset, sheet } = puzzleOf(content);
+  return { accepts, exposes, preset, parts: sheet.parts };
 }
 
 /** All that may be seen while the vote is open. */

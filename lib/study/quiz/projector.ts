@@ -8,13 +8,24 @@ import { revisionOf } from "../../platform/revision.ts";
 import { requireQuiz } from "./access.ts";
 import { keyOfAsked, outlineOfAsked, questionOfAsked } from "./asked.ts";
 import { markVotes } from "./marking.ts";
+import { inOneLine } from "./one-line.ts";
 import { IN_ORDER, workAtRisk } from "./overview.ts";
 import { tallyOf } from "./tally.ts";
 
 async function outcomeOf(pollId: string, locale: Locale) {
   await markVotes(pollId);
-  const { accepts } = await outlineOfAsked(pollId);
-  return { tally: await tallyOf(pollId, accepts), key: await keyOfAsked(pollId, locale) };
+  const { parts, preset } = await outlineOfAsked(pollId);
+  const key = await keyOfAsked(pollId, locale);
+  const tally = await tallyOf(pollId, parts);
+  const unchosen = { right: true, rule: null, possibly: false, first: 0, second: 0, answer: key.solution };
+  const all = tally.groups.some(({ right }) => right) ? tally.groups : [...tally.groups, unchosen];
+  const answers = all.map(({ answer }) => answer);
+  const { phrase } = createSpeaker(locale, preset);
+  const groups = all.map(({ answer, ...group }, index) => ({
+    ...group,
+    text: phrase(inOneLine(parts, answers, index)),
+  }));
+  return { ...tally, groups, key };
 }
 
 async function showPoll({ id, phase, round }: Omit<Poll, "content">, number: number, locale: Locale) {

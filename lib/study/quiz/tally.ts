@@ -64,5 +64,3 @@ export async function tallyOf(pollId: string, parts: readonly Part[]) {
     found(totals)[round] - groups.reduce((sum, group) => sum + group[round], 0);
   return { groups, others: { first: rest("first"), second: rest("second") }, totals: found(totals) };
 }
-
-export type Tally = Awaited<ReturnType<typeof tallyOf>>;

@@ -5,6 +5,7 @@ import { db } from "@/lib/platform/database/client.ts";
 import { enrol, everyKindOfQuestion, makeAssignment, makeCourse, makePerson } from "../../support/scene.ts";
 import { formOf } from "../../support/visitor.ts";
 import { answerWith, justified, queueOf } from "../../support/written.ts";
+import { QUIZ_ACTIONS } from "./quiz-actions.ts";
 import { MARKUP, makeLmsTie, makeSeat } from "./scene.ts";
 import {
   ADMINISTRATOR,
@@ -57,6 +58,7 @@ async function makeDemoCourse({ instructor }) {
 
 /** Every server action by its file: who may call it, and its arguments. What it would use up is made for it. */
 export const ACTIONS = {
+  "app/quizzes/actions.ts": QUIZ_ACTIONS,
   "app/actions.ts": {
     chooseLanguage: [ANYONE, () => ["en"]],
     leave: [ANYONE, none],

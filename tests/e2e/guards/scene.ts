@@ -13,6 +13,7 @@ import { issueInvitation } from "@/lib/people/rosters/invitations.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { startPractice } from "@/lib/study/practice/problems.ts";
 import { png } from "../../support/images.ts";
+import { makeOpenPoll } from "../../support/quiz.ts";
 import {
   enrol,
   hoursFromNow,
@@ -123,6 +124,7 @@ export async function makeScene(lms) {
       data: { kind: "any", ownerId: instructor.id, subject: course.id, finishedAt: new Date() },
     }),
     joinCode: (await db().course.findUniqueOrThrow({ where: { id: course.id } })).joinCode,
+    ...(await makeOpenPoll(teaching, { title: MARKUP })),
     practice: await startPractice(student, { kind: "serializability", mode: "guided" }),
     invitation: await issueInvitation(instructor, course.id, seat.id),
     resetToken: await issueLink("passwordReset", (await makePerson()).id),

@@ -1,9 +1,11 @@
 import { getTranslations } from "next-intl/server";
+import { redirect } from "next/navigation";
 import { ActionButton } from "@/app/_components/forms/form.tsx";
 import { page } from "@/app/_server/pages.tsx";
 import { INSTRUCTORS } from "@/lib/access/courses.ts";
 import { openEditor } from "@/lib/coursework/editor/saving.ts";
 import { requireAssignment } from "@/lib/coursework/terms/access.ts";
+import { quizBehind } from "@/lib/study/quiz/overview.ts";
 import { AssignmentHeader } from "../../_components/assignment-header.tsx";
 import { AudienceNotice } from "../../_components/audience-notice.tsx";
 import { EditorPage } from "../../_editor/editor-page.tsx";
@@ -15,6 +17,8 @@ const SMALL = "button button-small";
 
 export default page<"id">(async (actor, { params: { id } }) => {
   const assignment = await requireAssignment(actor, id, INSTRUCTORS);
+  const quiz = await quizBehind(actor, id);
+  if (quiz) redirect(`/quizzes/${quiz.id}`);
   const state = await openEditor(actor, assignment.courseId, id);
   const t = await getTranslations("assignment");
   return (

@@ -11,6 +11,7 @@ import { TimelinePanel } from "@/app/_components/statistics/timeline-panel.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
 import { AwaitingNotice } from "@/app/assignments/_components/awaiting-notice.tsx";
+import { QuizFindings } from "@/app/quizzes/_components/findings-panel.tsx";
 import { getCourseStatistics } from "@/lib/coursework/statistics/course.ts";
 import { nameTopic } from "@/lib/exercises/topics.ts";
 import { CourseHeader } from "../../_components/course-header.tsx";
@@ -97,6 +98,7 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
             <MasteryPanel mastery={mastery} scope={scope} query={query} />
           </>
         )}
+        <QuizFindings actor={actor} courseId={id} section={scope.section} />
       </div>
     </>
   );

@@ -24,7 +24,10 @@ export const quiz = {
   end: { en: "End the quiz", es: "Terminar el cuestionario" },
   resume: { en: "Reopen the quiz", es: "Reabrir el cuestionario" },
   questions: { en: "Questions", es: "Preguntas" },
-  noQuestions: { en: "Add the first question below.", es: "Añade abajo la primera pregunta." },
+  noQuestions: {
+    en: "There is no question yet. Add the first.",
+    es: "Aún no hay ninguna pregunta. Añade la primera.",
+  },
   "phase-waiting": { en: "Not asked yet", es: "Sin plantear" },
   "phase-voting": { en: "Voting is open", es: "Votación abierta" },
   "phase-closed": { en: "Voting has closed", es: "Votación cerrada" },
@@ -38,13 +41,11 @@ export const quiz = {
   redraw: { en: "Another problem", es: "Otro problema" },
   edit: { en: "Edit", es: "Editar" },
   remove: { en: "Remove", es: "Quitar" },
+  removeSure: { en: "Remove this question?", es: "¿Quitar esta pregunta?" },
   removeVotes: {
     en: "Remove this question with its votes? Credit for taking part is worked out again without it.",
     es: "¿Quitar esta pregunta y sus votos? Los puntos por participar se recalcularán sin ella.",
   },
-  focus: { en: "What to ask", es: "Qué preguntar" },
-  whole: { en: "The whole question", es: "La pregunta entera" },
-  onePart: { en: "One part", es: "Un apartado" },
   whatNext: { en: "What happens next?", es: "¿Qué pasa ahora?" },
   stepChoice: {
     en: "Step {number}: {about}{catches, plural, =0 {} one { (catches # wrong rule)} other { (catches # wrong rules)}}",
@@ -133,13 +134,13 @@ export const quiz = {
     en: "This quiz has ended. Reopen it first.",
     es: "Este cuestionario ha terminado. Reábrelo antes.",
   },
+  stillVoting: {
+    en: "Voting is open in “{title}”, so the course was not archived. End that quiz first.",
+    es: "En «{title}» hay una votación abierta, así que el curso no se ha archivado. Termina antes ese cuestionario.",
+  },
   countsStill: {
     en: "This quiz counts for taking part. Set its points to 0 before you delete it.",
     es: "Este cuestionario puntúa por participar. Pon sus puntos a 0 antes de eliminarlo.",
-  },
-  notWork: {
-    en: "This is a live quiz's credit for taking part. Change it on the quiz's own page.",
-    es: "Son los puntos por participar en un cuestionario en directo. Se cambian en la página del cuestionario.",
   },
   answerInLecture: {
     en: "This is a live quiz, which is answered in the lecture.",
@@ -176,7 +177,7 @@ export const quizRun = {
   },
 } satisfies Messages;
 
-/** Sent to browsers: the phones, the projector and the playground's button. */
+/** Sent to browsers: the phones, the projector, and staff's controls. */
 export const quizRoom = {
   "wait-none": {
     en: "You are in. The question will appear here.",
@@ -217,6 +218,10 @@ export const quizRoom = {
     en: "Voting has closed. Look at the screen.",
     es: "La votación se ha cerrado. Mira la pantalla.",
   },
+  neverSent: {
+    en: "Voting closed before you sent your answer.",
+    es: "La votación se cerró antes de que enviaras tu respuesta.",
+  },
   noVote: { en: "You did not answer this one.", es: "No has respondido a esta pregunta." },
   yourAnswer: { en: "Your answer", es: "Tu respuesta" },
   aRightAnswer: { en: "A right answer", es: "Una respuesta correcta" },
@@ -247,18 +252,25 @@ export const quizRoom = {
   again: { en: "Discuss and vote again", es: "Debatir y votar de nuevo" },
   name: { en: "Name the rules", es: "Nombrar las reglas" },
   reveal: { en: "Show the solution", es: "Mostrar la solución" },
+  "side-code": { en: "Code", es: "Código" },
   "side-votes": { en: "Votes", es: "Votos" },
   "side-question": { en: "Question", es: "Pregunta" },
   "side-solution": { en: "Solution", es: "Solución" },
   sides: { en: "On the screen", es: "En pantalla" },
   next: { en: "Ask question {number}", es: "Plantear la pregunta {number}" },
   manage: { en: "All questions", es: "Todas las preguntas" },
-  fullScreen: { en: "Full screen", es: "Pantalla completa" },
   right: { en: "Right", es: "Correcta" },
   noRule: { en: "No known rule explains it", es: "No la explica ninguna regla conocida" },
   others: { en: "Other answers", es: "Otras respuestas" },
-  nobody: { en: "Nobody answered.", es: "No ha respondido nadie." },
-  shift: { en: "{points, number, ::sign-always} points", es: "{points, number, ::sign-always} puntos" },
+  oneVote: {
+    en: "{first, plural, =0 {Nobody answered} one {# answer} other {# answers}}.",
+    es: "{first, plural, =0 {No ha respondido nadie} one {# respuesta} other {# respuestas}}.",
+  },
+  twoVotes: {
+    en: "Thin bar: first vote ({first}). Thick bar: second vote ({second}).",
+    es: "Barra fina: primera votación ({first}). Barra gruesa: segunda ({second}).",
+  },
+  nextReplay: { en: "Go to solution {number} of {count}", es: "Ir a la solución {number} de {count}" },
   changed: {
     en: "{changed} of the {both} who voted twice changed their answer.",
     es: "De quienes votaron dos veces ({both}), cambiaron de respuesta {changed}.",
@@ -270,5 +282,10 @@ export const quizRoom = {
 
   askClass: { en: "Ask the class what happens next", es: "Preguntar a la clase qué pasa ahora" },
   inCourse: { en: "Course", es: "Curso" },
+  focus: { en: "What to ask", es: "Qué preguntar" },
+  whole: { en: "The whole question", es: "La pregunta entera" },
+  onePart: { en: "One part", es: "Un apartado" },
+  whatNext: { en: "What happens next?", es: "¿Qué pasa ahora?" },
+  startOver: { en: "Start again", es: "Empezar de nuevo" },
   keep: { en: "Put it in the quiz", es: "Ponerla en el cuestionario" },
 } satisfies Messages;

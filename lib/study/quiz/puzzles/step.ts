@@ -12,7 +12,8 @@ import { verdictOnPrediction, type Puzzle } from "./puzzle.ts";
 /** Whether `given` says what `theirs` does, in every part that `theirs` answers. */
 function agrees(parts: readonly Part[], theirs: Answer, given: Answer): boolean {
   return parts.every((part) => {
-    const [one, other] = [theirs[part.id], given[part.id]];
+    const one = theirs[part.id];
+    const other = given[part.id];
     if (one === undefined) return true;
     return other !== undefined && answerTypeOf(part).firstDifference(part, one, other) === undefined;
   });
