@@ -4,7 +4,7 @@ import { getMessages } from "next-intl/server";
 import type { ReactNode } from "react";
 import type { Namespaces } from "@/lib/language/catalogue.ts";
 
-const ALWAYS = ["widgets", "answering", "stated", "stepper"] as const;
+const ALWAYS = ["widgets", "answering", "stated", "stepper", "jobs"] as const;
 
 /** Sends the browser only the messages that client components need: the rest would spell out the engine's reasons. */
 export async function ClientMessages({

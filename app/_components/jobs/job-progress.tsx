@@ -22,7 +22,7 @@ interface Props {
   onEnd?: (job: JobStatus) => void;
 }
 
-/** Follows a job until it ends, through a restart of the server too. It needs the `jobs` messages. */
+/** Follows a job until it ends, through a restart of the server too. */
 export function JobProgress({ job: first, label, onEnd }: Props) {
   const t = useTranslations("jobs");
   const router = useRouter();

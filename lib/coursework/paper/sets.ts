@@ -4,7 +4,9 @@ import type { Actor } from "../../access/actor.ts";
 import { STAFF } from "../../access/courses.ts";
 import { db } from "../../platform/database/client.ts";
 import { asJson } from "../../platform/database/json.ts";
-import { because, parseInput, refuse } from "../../platform/refusal.ts";
+import { startJob } from "../../platform/jobs/jobs.ts";
+import { jobKind } from "../../platform/jobs/kind.ts";
+import { because, found, parseInput, refuse } from "../../platform/refusal.ts";
 import { withoutRubric } from "../questions/written.ts";
 import { requireAssignment, type AssignmentOfActor } from "../terms/access.ts";
 import { CODE_LENGTH, digest, makeVersionOffThread, type Source } from "./versions.ts";
@@ -40,8 +42,7 @@ function basisOf(assignment: AssignmentOfActor): string {
   ]);
 }
 
-/** The first so many versions of a set, or `only` one of them. Each is made and stored when it is first asked for. */
-export async function requireVersions(actor: Actor, assignmentId: string, input: unknown) {
+async function requireOrder(actor: Actor, assignmentId: string, input: unknown) {
   const assignment = await requireAssignment(actor, assignmentId, STAFF);
   const { set, versions: wanted, only } = parseInput(orderSchema, input);
   const key = { assignmentId: assignment.id, set };
@@ -51,21 +52,47 @@ export async function requireVersions(actor: Actor, assignmentId: string, input:
     wanted * assignment.questions.filter(({ dropped }) => !dropped).length > MOST_PROBLEMS
   )
     throw refuse("too-large", "paper.tooMany", { problems: MOST_PROBLEMS });
+  return { assignment, key, stored, wanted, only };
+}
 
-  const basis = basisOf(assignment);
-  for (let number = stored + 1; number <= wanted; number++) {
-    const { code, problems } = await makeVersionOffThread(actor.id, sourceOf(assignment), set, number);
-    // Of two who make it at once, both print the one that was stored.
-    await db().paperVersion.createMany({
-      data: { ...key, number, code, basis, problems: asJson(problems) },
-      skipDuplicates: true,
-    });
+/** Each version is stored as it is made, so a job that is begun again goes on from there. */
+export const PAPER_SET = jobKind({
+  name: "paper-set",
+  input: z.object({ assignmentId: z.string(), set: z.string(), versions: z.int() }),
+  result: z.object({ versions: z.int() }),
+  async work(owner, { assignmentId, ...order }, run) {
+    const { assignment, key, stored, wanted } = await requireOrder(owner, assignmentId, order);
+    const basis = basisOf(assignment);
+    for (let number = stored + 1; number <= wanted; number++) {
+      await run.progress(number - 1, wanted);
+      const { code, problems } = await makeVersionOffThread(owner.id, sourceOf(assignment), key.set, number);
+      // Of two who make it at once, both print the one that was stored.
+      await db().paperVersion.createMany({
+        data: { ...key, number, code, basis, problems: asJson(problems) },
+        skipDuplicates: true,
+      });
+    }
+    return { versions: wanted };
+  },
+});
+
+/** Begins to make those of a set's first so many versions that it lacks. Gives the job's id, if it lacks any. */
+export async function orderVersions(actor: Actor, assignmentId: string, input: unknown) {
+  const { key, stored, wanted } = await requireOrder(actor, assignmentId, input);
+  return wanted > stored
+    ? startJob(PAPER_SET, actor, key.assignmentId, { ...key, versions: wanted })
+    : undefined;
+}
+
+/** The first so many versions of a set, or `only` one of them, once they have been made. */
+export async function requireVersions(actor: Actor, assignmentId: string, input: unknown) {
+  const { assignment, key, wanted, only } = await requireOrder(actor, assignmentId, input);
+  const versions = [];
+  // One at a time, as a whole set is megabytes.
+  for (let number = only ?? 1; number <= Math.min(wanted, only ?? wanted); number++) {
+    const select = { number: true, code: true, problems: true };
+    versions.push(found(await db().paperVersion.findFirst({ where: { ...key, number }, select })));
   }
-  const versions = await db().paperVersion.findMany({
-    where: { ...key, number: { lte: wanted, equals: only } },
-    orderBy: { number: "asc" },
-    select: { number: true, code: true, problems: true },
-  });
   return { assignment, versions };
 }
 

@@ -1,104 +1,89 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, requireCourse } from "../../access/courses.ts";
-import { LEGACY_ENCODINGS } from "../../browser/encodings.ts";
-import { COLUMN_ROLES, RESOLUTIONS } from "../../browser/roster-columns.ts";
 import { changeSections } from "../../coursework/assignments/consequences.ts";
+import type { Locale } from "../../language/locales.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import { lockCourse } from "../../platform/database/locks.ts";
-import { parseInput, refuse } from "../../platform/refusal.ts";
-import { revisionOf } from "../../platform/revision.ts";
-import { planImport, resolved, type Entry } from "./plan.ts";
-import { readRosterOffThread } from "./read-off-thread.ts";
+import { fragment, sqlWithin } from "../../platform/database/sql.ts";
+import { startJob } from "../../platform/jobs/jobs.ts";
+import { jobKind } from "../../platform/jobs/kind.ts";
+import { parseInput } from "../../platform/refusal.ts";
+import { planUploadOffThread, previewUploadOffThread, uploadSchema } from "./upload.ts";
 
-const uploadSchema = z.object({
-  /** The file's bytes, in base 64. */
-  data: z.string(),
-  roles: z.array(z.enum(COLUMN_ROLES)).optional(),
-  encoding: z.enum(LEGACY_ENCODINGS).optional(),
-  series: z.string().optional(),
-  leaveOutProblems: z.boolean().default(false),
-  /** By row number. */
-  resolutions: z.record(z.string(), z.enum(RESOLUTIONS)).default({}),
-  /** Of the preview that was agreed to. */
-  revision: z.string().optional(),
-});
+/** New sections can move a large class's grades, which are compared for the log. */
+const LONGEST_MS = 5 * 60_000;
 
-async function readUpload(actor: Actor, courseId: string, input: unknown) {
-  const course = await requireCourse(actor, courseId, INSTRUCTORS);
-  const { data, roles, encoding, series, ...decisions } = parseInput(uploadSchema, input);
-  const roster = await readRosterOffThread(actor.id, Buffer.from(data, "base64"), roles, {
-    encoding,
-    series,
-  });
-  return { course, roster, ...decisions };
+const seatsRow = z.object({ seats: z.string().nullable() });
+
+async function seatsInJson(tx: Transaction, courseId: string): Promise<string> {
+  const [row] = await sqlWithin(tx).rows(seatsRow)`
+    SELECT json_agg(s ORDER BY s.id)::text AS seats FROM (
+      SELECT id, "userId", name, email, "externalId", section, "lmsId", login
+      FROM "RosterSeat" WHERE "courseId" = ${courseId}::uuid) s`;
+  return row?.seats ?? "[]";
 }
 
-const seatsOf = (tx: Transaction, courseId: string) => tx.rosterSeat.findMany({ where: { courseId } });
-
-/** A row as the preview shows it, with what the roster has now. */
-function shown({ row, person, seat, changes, status }: Entry) {
-  const old = seat && {
-    name: seat.name,
-    email: seat.email,
-    externalId: seat.externalId,
-    section: seat.section,
-    lmsId: seat.lmsId,
-    login: seat.login,
-  };
-  return { ...person, row, status, old, changes, joined: status === "conflict" && Boolean(seat?.userId) };
+/** What importing would do, as the JSON of a `Preview`. It changes nothing. */
+export async function previewRoster(actor: Actor, courseId: string, input: unknown, locale: Locale) {
+  const { id } = await requireCourse(actor, courseId, INSTRUCTORS);
+  const upload = parseInput(uploadSchema, input);
+  return previewUploadOffThread(actor.id, upload, await seatsInJson(db(), id), locale);
 }
 
-/** Names all that a preview shows of the roster, so that a student's joining meanwhile does not spoil it. */
-const revisionOfPlan = (entries: readonly Entry[]) => revisionOf(entries.map(shown));
+async function storeSeats(tx: Transaction, actor: Actor, courseId: string, rows: string) {
+  const sql = sqlWithin(tx);
+  const planned = fragment`json_populate_recordset(NULL::"RosterSeat", ${rows}::text::json) n`;
+  const withOld = fragment`${planned} JOIN "RosterSeat" o ON o.id = n.id`;
+  const newSection = fragment`n.section IS DISTINCT FROM o.section`;
+  const newId = fragment`n."externalId" IS DISTINCT FROM o."externalId"`;
+  // Whoever is claiming one of these just now is enrolled first, or gets its new details.
+  await sql.run`SELECT FROM ${withOld} FOR NO KEY UPDATE OF o`;
+  const updateEnrolments = () => sql.run`
+    UPDATE "Enrolment" e SET section = CASE WHEN ${newSection} THEN n.section ELSE e.section END,
+      "externalId" = CASE WHEN ${newId} THEN n."externalId" ELSE e."externalId" END
+    FROM ${withOld} WHERE e."courseId" = o."courseId" AND e."userId" = o."userId" AND (${newSection} OR ${newId})`;
+  const movesAnyone =
+    await sql.run`SELECT FROM ${withOld} WHERE o."userId" IS NOT NULL AND ${newSection} LIMIT 1`;
+  await (movesAnyone ? changeSections(tx, actor, courseId, updateEnrolments) : updateEnrolments());
 
-/** What importing would do. It changes nothing. */
-export async function previewRoster(actor: Actor, courseId: string, input: unknown) {
-  const { course, roster } = await readUpload(actor, courseId, input);
-  const { entries, problems, absent } = planImport(roster, await seatsOf(db(), course.id));
-  return { ...roster, problems, absent, people: entries.map(shown), revision: revisionOfPlan(entries) };
+  // Links that went to the old address must not outlive its correction.
+  await sql.run`DELETE FROM "OneTimeLink" WHERE "seatId" IN (SELECT o.id FROM ${withOld} WHERE n.email <> o.email)`;
+  const changed = await sql.run`
+    UPDATE "RosterSeat" o SET name = n.name, email = n.email, "externalId" = n."externalId", section = n.section,
+      "lmsId" = n."lmsId", login = n.login, "invitedAt" = CASE WHEN n.email <> o.email THEN NULL ELSE o."invitedAt" END
+    FROM ${planned} WHERE o.id = n.id`;
+  const added = await sql.run`
+    INSERT INTO "RosterSeat" (id, "courseId", name, email, "externalId", section, "lmsId", login)
+    SELECT gen_random_uuid(), ${courseId}::uuid, name, email, "externalId", section, "lmsId", login
+    FROM ${planned} WHERE id IS NULL`;
+  return { added, changed };
 }
 
 /** All or nothing. It removes nobody, replaces nobody unasked, and the same file again changes nothing. */
-export async function importRoster(actor: Actor, courseId: string, input: unknown) {
-  const { course, roster, leaveOutProblems, resolutions, revision } = await readUpload(
-    actor,
-    courseId,
-    input,
-  );
-  return db().$transaction(async (tx) => {
-    await lockCourse(tx, course.id);
-    const { entries: planned, problems } = planImport(roster, await seatsOf(tx, course.id));
-    if (revision !== undefined && revision !== revisionOfPlan(planned))
-      throw refuse("conflict", "roster.stale");
-    if (problems.length > 0 && !leaveOutProblems)
-      throw refuse("invalid", "roster.hasProblems", { count: problems.length });
-    const open = planned.filter(({ row, status }) => status === "conflict" && !resolutions[row]);
-    if (open.length > 0 && !leaveOutProblems)
-      throw refuse("conflict", "roster.hasConflicts", { count: open.length });
-
-    const entries = planned.map((entry) => resolved(entry, resolutions[entry.row]));
-    const added = entries.filter(({ status }) => status === "new");
-    const changed = entries.flatMap(({ seat, changes, status }) =>
-      seat && status === "changed" ? [{ seat, changes }] : [],
+export const ROSTER_IMPORT = jobKind({
+  name: "roster-import",
+  input: z.object({ courseId: z.string(), upload: uploadSchema }),
+  result: z.object({ added: z.int(), changed: z.int() }),
+  async work(owner, { courseId, upload }, run) {
+    await requireCourse(owner, courseId, INSTRUCTORS);
+    const seats = await seatsInJson(db(), courseId);
+    const planned = await planUploadOffThread(owner.id, upload, seats);
+    await run.progress(1, 2);
+    return db().$transaction(
+      async (tx) => {
+        await lockCourse(tx, courseId);
+        const present = await seatsInJson(tx, courseId);
+        const rows = present === seats ? planned : await planUploadOffThread(owner.id, upload, present);
+        return run.finishIn(tx, await storeSeats(tx, owner, courseId, rows));
+      },
+      { timeout: LONGEST_MS },
     );
-    await tx.rosterSeat.createMany({ data: added.map(({ person }) => ({ ...person, courseId: course.id })) });
-    await changeSections(tx, actor, course.id, async () => {
-      for (const { seat, changes } of changed) {
-        // Links that went to the old address must not outlive its correction.
-        const readdressed = changes.email && seat.email ? { invitedAt: null, links: { deleteMany: {} } } : {};
-        const { userId } = await tx.rosterSeat.update({
-          where: { id: seat.id },
-          data: { ...changes, ...readdressed },
-        });
-        const { section, externalId } = changes;
-        if (userId)
-          await tx.enrolment.updateMany({
-            where: { courseId: course.id, userId },
-            data: { section, externalId },
-          });
-      }
-    });
-    return { added: added.length, changed: changed.length };
-  });
+  },
+});
+
+/** Gives the job's id. */
+export async function startImport(actor: Actor, courseId: string, input: unknown): Promise<string> {
+  const { id } = await requireCourse(actor, courseId, INSTRUCTORS);
+  return startJob(ROSTER_IMPORT, actor, id, { courseId: id, upload: parseInput(uploadSchema, input) });
 }

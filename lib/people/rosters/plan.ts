@@ -1,10 +1,14 @@
 import type { Resolution } from "../../browser/roster-columns.ts";
 import { nearest } from "../../engine/schedule/spelling.ts";
 import { say } from "../../language/catalogue.ts";
-import type { RosterSeat } from "../../platform/database/generated/client.ts";
 import { plainWords } from "./cell-words.ts";
 import { KEY_FIELDS, keysOf, type Person, type RowNote } from "./people.ts";
 import type { Roster } from "./read.ts";
+
+export interface Seat extends Person {
+  readonly id: string;
+  readonly userId: string | null;
+}
 
 const FIELDS = ["name", "email", "externalId", "section", "lmsId", "login"] as const;
 /** Two lists may both number their people from 1. */
@@ -37,7 +41,7 @@ function areAlike(one: string, other: string): boolean {
 }
 
 /** Whether a row that shares some key with a seat may well be someone else. */
-export function mayBeAnother(seat: RosterSeat, person: Person): boolean {
+export function mayBeAnother(seat: Seat, person: Person): boolean {
   const agrees = (field: (typeof KEY_FIELDS)[number]) =>
     person[field] !== null && person[field] === seat[field];
   const differs = (field: (typeof KEY_FIELDS)[number]) =>
@@ -63,12 +67,12 @@ const apartFrom = (seat: Person, person: Person): Person => ({
 export interface Entry {
   readonly row: number;
   readonly person: Person;
-  readonly seat?: RosterSeat;
+  readonly seat?: Seat;
   readonly changes: Partial<Person>;
   readonly status: "new" | "changed" | "same" | "conflict";
 }
 
-function entryOf(row: number, person: Person, seat: RosterSeat | undefined, hasSections: boolean): Entry {
+function entryOf(row: number, person: Person, seat: Seat | undefined, hasSections: boolean): Entry {
   if (!seat) return { row, person, changes: {}, status: "new" };
   const changes = changesTo(seat, person, hasSections);
   const status = mayBeAnother(seat, person)
@@ -80,7 +84,7 @@ function entryOf(row: number, person: Person, seat: RosterSeat | undefined, hasS
 }
 
 /** The seats that a row's keys lead to. Whoever was added apart from an ID's holder is found again without that ID. */
-function seatsFor(person: Person, byKey: ReadonlyMap<string, RosterSeat>): [Person, ...RosterSeat[]] {
+function seatsFor(person: Person, byKey: ReadonlyMap<string, Seat>): [Person, ...Seat[]] {
   const found = (one: Person) => [...new Set(keysOf(one).flatMap((key) => byKey.get(key) ?? []))];
   const seats = found(person);
   const [holder] = seats;
@@ -91,7 +95,7 @@ function seatsFor(person: Person, byKey: ReadonlyMap<string, RosterSeat>): [Pers
 }
 
 /** What each row would do to the roster as it stands. */
-export function planImport(roster: Roster, seats: readonly RosterSeat[]) {
+export function planImport(roster: Roster, seats: readonly Seat[]) {
   const byKey = new Map(seats.flatMap((seat) => keysOf(seat).map((key) => [key, seat] as const)));
   const hasSections = roster.columns.some(({ role }) => role === "section");
   const taken = new Map<string, number>();

@@ -96,5 +96,5 @@ export function resultOf<Result>(kind: JobKind<unknown, Result>, job: Job): Resu
 
 /** For a caller that has no way to show progress. */
 export async function awaitResult<Result>(kind: JobKind<unknown, Result>, owner: Owner, id: string) {
-  return found(resultOf(kind, await waitForJob(owner, id, Infinity)));
+  return resultOf(kind, await waitForJob(owner, id, Infinity)) as Result;
 }

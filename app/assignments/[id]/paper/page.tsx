@@ -17,10 +17,19 @@ import {
   setSchema,
 } from "@/lib/coursework/paper/sets.ts";
 import { AssignmentHeader } from "../../_components/assignment-header.tsx";
+import { followMaking } from "./making.tsx";
 import { FindKey, StoredSets } from "./stored-sets.tsx";
 
 export default page<"id">(async (actor, { params: { id }, query }) => {
   const { assignment, sets } = await listSets(actor, id);
+  if (query.making) {
+    return (
+      <>
+        <AssignmentHeader assignment={assignment} tab="/paper" />
+        <div className="max-w-3xl">{await followMaking(actor, id, query)}</div>
+      </>
+    );
+  }
   const questions = await previewMoodleExport(actor, id);
   const here = `/assignments/${id}/paper`;
   const set = setSchema.safeParse(query.set).data ?? sets[0]?.set ?? newSet();

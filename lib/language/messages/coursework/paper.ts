@@ -13,6 +13,11 @@ export const paper = {
   "worked-key": { en: "Answer key with worked solutions", es: "Solucionario con soluciones paso a paso" },
   open: { en: "Open to print", es: "Abrir para imprimir" },
   print: { en: "Print", es: "Imprimir" },
+  making: { en: "Making the versions", es: "Creando las versiones" },
+  made: { en: "The versions are made and stored.", es: "Las versiones ya están creadas y guardadas." },
+  downloadMade: { en: "Download the file", es: "Descargar el archivo" },
+  backToSet: { en: "Back to the set", es: "Volver a las versiones" },
+  drawing: { en: "Laying out the pages…", es: "Preparando las páginas…" },
   newSet: { en: "Start a new set", es: "Empezar un lote nuevo" },
   unstored: { en: "New set", es: "Lote nuevo" },
   unstoredHelp: {

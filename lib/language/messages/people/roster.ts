@@ -152,6 +152,13 @@ export const rosterForm = {
     es: "Importar {count, plural, one {una persona} other {# personas}}",
   },
   back: { en: "Choose another list", es: "Elegir otra lista" },
+  importing: { en: "Importing the list", es: "Importando la lista" },
+  range: {
+    en: "{from, number}–{to, number} of {count, number}",
+    es: "{from, number}–{to, number} de {count, number}",
+  },
+  previous: { en: "Previous", es: "Anterior" },
+  next: { en: "Next", es: "Siguiente" },
   imported: {
     en: "Imported: {added} new, {changed} changed.",
     es: "Importación hecha. Altas: {added}. Cambios: {changed}.",

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { plainText } from "@/lib/browser/phrase.ts";
 import { setDropped } from "@/lib/coursework/grades/dropping.ts";
-import { exportToLatex, exportToMoodle, printVersions } from "@/lib/coursework/paper/exports.ts";
-import { findByCode, listSets, newSet, requireVersions } from "@/lib/coursework/paper/sets.ts";
+import { findByCode, listSets, newSet } from "@/lib/coursework/paper/sets.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { refusalOf } from "../../../support/refusals.ts";
+import { exportToLatex, exportToMoodle, printVersions, requireVersions } from "../../../support/papers.ts";
 import { enrol, makeAssignment, makeCourse, question } from "../../../support/scene.ts";
 
 async function setOf(fields, versions = 1) {

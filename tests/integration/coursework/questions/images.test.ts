@@ -6,7 +6,6 @@ import { exportAssignment, importAssignments } from "@/lib/coursework/assignment
 import { startAttempt } from "@/lib/coursework/attempts/start.ts";
 import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
 import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";
-import { exportToLatex, exportToMoodle } from "@/lib/coursework/paper/exports.ts";
 import { newSet } from "@/lib/coursework/paper/sets.ts";
 import { viewImage } from "@/lib/coursework/progress/image-view.ts";
 import { uploadImage } from "@/lib/coursework/questions/images.ts";
@@ -16,6 +15,7 @@ import { db } from "@/lib/platform/database/client.ts";
 import { typed } from "../../../support/concepts.ts";
 import { png } from "../../../support/images.ts";
 import { refusalOf } from "../../../support/refusals.ts";
+import { exportToLatex, exportToMoodle } from "../../../support/papers.ts";
 import {
   assignmentInput,
   enrol,

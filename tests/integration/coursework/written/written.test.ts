@@ -11,7 +11,6 @@ import { exportGrades } from "@/lib/coursework/grades/export.ts";
 import { loadGradebook } from "@/lib/coursework/grades/gradebook.ts";
 import { readLog } from "@/lib/coursework/grades/log.ts";
 import { overrideScore } from "@/lib/coursework/grades/overrides.ts";
-import { exportToMoodle, printVersions } from "@/lib/coursework/paper/exports.ts";
 import { listSets, newSet } from "@/lib/coursework/paper/sets.ts";
 import { viewOwnGrades } from "@/lib/coursework/progress/own-grades.ts";
 import { getCourseStatistics } from "@/lib/coursework/statistics/course.ts";
@@ -27,6 +26,7 @@ import { db } from "@/lib/platform/database/client.ts";
 import { toWallClock } from "@/lib/platform/time-zones.ts";
 import { lmsMember } from "../../../support/lms.ts";
 import { refusalOf } from "../../../support/refusals.ts";
+import { exportToMoodle, printVersions } from "../../../support/papers.ts";
 import {
   enrol,
   hoursFromNow,

@@ -2,13 +2,13 @@ import { afterEach, expect, test, vi } from "vitest";
 import { requestPasswordReset } from "@/lib/people/accounts/forgotten.ts";
 import { resetPassword } from "@/lib/people/accounts/profile.ts";
 import { joinCourse } from "@/lib/people/courses/joining.ts";
-import { importRoster, previewRoster } from "@/lib/people/rosters/import.ts";
 import { mailInvitations } from "@/lib/people/rosters/invitations.ts";
 import { acceptInvitation, claimSeatsOfVerifiedEmail } from "@/lib/people/rosters/seats.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { invitationsOf, seatsOf, setMemberRole } from "../../../support/members.ts";
 import { startMailServer } from "../../../support/mail.ts";
 import { refusalOf } from "../../../support/refusals.ts";
+import { importRoster, previewRoster } from "../../../support/rosters.ts";
 import { enrol, makeCourse, makePerson } from "../../../support/scene.ts";
 
 const LIST = "Name,Email,ID,Section\nUno,uno@example.test,001,A\nDos,dos@example.test,002,B";
@@ -29,7 +29,11 @@ async function courseWithRoster(list = LIST) {
 
 test("importing twice, even at once, changes nothing", async () => {
   const { instructor, course } = await makeCourse();
-  const counts = await Promise.all([1, 2].map(() => importRoster(instructor, course.id, upload(LIST))));
+  const counts = await Promise.all(
+    [false, true].map((leaveOutProblems) =>
+      importRoster(instructor, course.id, { ...upload(LIST), leaveOutProblems }),
+    ),
+  );
   expect(counts.map(({ added, changed }) => added + changed).toSorted()).toEqual([0, 2]);
   expect(
     (await previewRoster(instructor, course.id, upload(LIST))).people.map(({ status }) => status),
@@ -193,4 +197,22 @@ test("a reset link is mailed only to an account with a password", async () => {
     email: withPassword.email,
   });
   await close();
+});
+
+test("the longest list that is allowed is previewed, imported, and changed throughout", async () => {
+  const { instructor, course } = await makeCourse();
+  const listIn = (section) => {
+    const line = (n) => `${"Ñandú ".repeat(15)}${n},${"s".repeat(50)}${n}@example.test,ID-${n},${section}`;
+    return upload(
+      ["Name,Email,Student ID,Section", ...Array.from({ length: 4999 }, (_, n) => line(n))].join("\n"),
+    );
+  };
+  expect(await importRoster(instructor, course.id, listIn("A"))).toEqual({ added: 4999, changed: 0 });
+  const { people, revision } = await previewRoster(instructor, course.id, listIn("B"));
+  expect(people.at(-1)).toMatchObject({ row: 5000, changes: { section: "B" } });
+  expect(await importRoster(instructor, course.id, { ...listIn("B"), revision })).toEqual({
+    added: 0,
+    changed: 4999,
+  });
+  expect(await db().rosterSeat.count({ where: { courseId: course.id, section: "B" } })).toBe(4999);
 });

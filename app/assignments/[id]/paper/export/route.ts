@@ -2,9 +2,23 @@ import { download, queryOf } from "@/app/_server/download.ts";
 import { requestLocale } from "@/app/_server/intl.ts";
 import { route } from "@/app/_server/routes.ts";
 import { exportToLatex, exportToMoodle } from "@/lib/coursework/paper/exports.ts";
+import { orderVersions, PAPER_SET } from "@/lib/coursework/paper/sets.ts";
+import { awaitResult, isFinished, waitForJob } from "@/lib/platform/jobs/jobs.ts";
+import { whileMaking } from "../making.tsx";
 
 export const GET = route<"id">(async (actor, request, { id }) => {
   const query = queryOf(request);
+  const jobId = await orderVersions(actor, id, query);
+  if (jobId) {
+    // A person is shown the progress. A script just waits for its file.
+    const isPerson = request.headers.get("accept")?.includes("text/html");
+    if (isPerson && !isFinished(await waitForJob(actor, jobId)))
+      return new Response(null, {
+        status: 303,
+        headers: { location: whileMaking(id, jobId, "export", query) },
+      });
+    await awaitResult(PAPER_SET, actor, jobId);
+  }
   const locale = await requestLocale();
   if (query.format === "moodle") {
     const { title, xml } = await exportToMoodle(actor, id, query, locale);

@@ -4,6 +4,7 @@ import { Badge } from "@/app/_components/badge.tsx";
 import { SelectField } from "@/app/_components/forms/fields.tsx";
 import { RESOLUTIONS, type Resolution } from "@/lib/browser/roster-columns.ts";
 import type { PreviewRow } from "./people-table.tsx";
+import { usePage } from "./use-page.tsx";
 
 /** By row number. */
 export type Resolutions = Readonly<Record<number, Resolution>>;
@@ -44,6 +45,7 @@ export function Conflicts({
   onChange: (resolutions: Resolutions) => void;
 }) {
   const t = useTranslations("rosterForm");
+  const { shown, pager } = usePage(rows, 20);
   if (rows.length === 0) return null;
   const choices = RESOLUTIONS.map((value) => ({ value, label: t(`resolve-${value}`) }));
   const [shared, differing] = new Set(Object.values(resolutions));
@@ -64,7 +66,7 @@ export function Conflicts({
         </div>
       )}
       <ul className="divide-y border-t">
-        {rows.map((person) => (
+        {shown.map((person) => (
           <li
             key={person.row}
             className="grid grid-cols-1 gap-3 py-3 sm:grid-cols-2 lg:grid-cols-[1fr_1fr_1.4fr]"
@@ -84,6 +86,7 @@ export function Conflicts({
           </li>
         ))}
       </ul>
+      {pager}
     </section>
   );
 }

@@ -4,11 +4,19 @@ import { useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
 import { useState, useTransition } from "react";
 import { CheckField, TextArea, TextField } from "@/app/_components/forms/fields.tsx";
+import { JobProgress, type JobStatus } from "@/app/_components/jobs/job-progress.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { sendJson } from "@/app/_components/send-json.ts";
+import type { Preview } from "@/lib/people/rosters/upload.ts";
 import { Conflicts, type Resolutions } from "./conflicts.tsx";
 import { PeopleTable } from "./people-table.tsx";
-import { PreviewView, type Preview, type Reading } from "./preview.tsx";
+import { PreviewView, type Reading } from "./preview.tsx";
+
+interface Read {
+  readonly data: string;
+  readonly reading: Reading;
+  readonly preview: Preview;
+}
 
 function inBase64(blob: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
@@ -23,15 +31,18 @@ export function Importer({ url, megabytes }: { url: string; megabytes: number })
   const t = useTranslations();
   const router = useRouter();
   const [pasted, setPasted] = useState("");
-  const [read, setRead] = useState<{ data: string; reading: Reading; preview: Preview }>();
+  const [read, setRead] = useState<Read>();
   const [resolutions, setResolutions] = useState<Resolutions>({});
   const [leaveOutProblems, setLeaveOut] = useState(false);
   const [notice, setNotice] = useState<{ tone: "good" | "bad"; text: string }>();
+  const [job, setJob] = useState<JobStatus>();
   const [pending, startTransition] = useTransition();
   const complain = (text: string) => setNotice({ tone: "bad", text });
 
   const send = <Reply extends object>(method: "POST" | "PUT", body: object) =>
-    sendJson<Reply>(method, url, body).catch(() => ({ refused: t("widgets.unreachable") }));
+    sendJson<Reply>(method, method === "PUT" ? `${url}?follow` : url, body).catch(() => ({
+      refused: t("widgets.unreachable"),
+    }));
 
   /** What was agreed to for one preview does not carry over to another. */
   function show(data: string, reading: Reading, shown: Preview) {
@@ -59,22 +70,49 @@ export function Importer({ url, megabytes }: { url: string; megabytes: number })
   const resolved = Object.fromEntries(conflicts.map(({ row }) => [row, resolutions[row] ?? "leaveOut"]));
   const leftOut = Object.values(resolved).filter((resolution) => resolution === "leaveOut").length;
 
-  function confirm({ data, reading, preview: { revision } }: NonNullable<typeof read>) {
-    setNotice(undefined);
+  function conclude({ data, reading, preview: { revision } }: Read, { reason, result }: Partial<JobStatus>) {
+    setJob(undefined);
     startTransition(async () => {
-      const agreed = { data, ...reading, leaveOutProblems, resolutions: resolved, revision };
-      const reply = await send<{ added: number; changed: number }>("PUT", agreed);
-      if ("refused" in reply) {
+      if (reason) {
         const fresh = await send<Preview>("POST", { data, ...reading });
         if ("revision" in fresh && fresh.revision !== revision) show(data, reading, fresh);
-        return complain(reply.refused);
+        return complain(reason);
       }
       setRead(undefined);
       setPasted("");
-      setNotice({ tone: "good", text: t("rosterForm.imported", reply) });
+      setNotice({
+        tone: "good",
+        text: t("rosterForm.imported", result as { added: number; changed: number }),
+      });
       router.refresh();
     });
   }
+
+  function confirm(agreed: Read) {
+    setNotice(undefined);
+    startTransition(async () => {
+      const {
+        data,
+        reading,
+        preview: { revision },
+      } = agreed;
+      const reply = await send<JobStatus>("PUT", {
+        data,
+        ...reading,
+        leaveOutProblems,
+        resolutions: resolved,
+        revision,
+      });
+      if ("refused" in reply) conclude(agreed, { reason: reply.refused });
+      else if (reply.state === "done" || reply.state === "refused") conclude(agreed, reply);
+      else setJob(reply);
+    });
+  }
+
+  if (read && job)
+    return (
+      <JobProgress job={job} label={t("rosterForm.importing")} onEnd={(ended) => conclude(read, ended)} />
+    );
 
   const problems = read?.preview.problems.length ?? 0;
   return (

@@ -1,7 +1,8 @@
 import { useTranslations } from "next-intl";
 import { Badge } from "@/app/_components/badge.tsx";
 import { Scroller } from "@/app/_components/layout/scroller.tsx";
-import type { Preview } from "./preview.tsx";
+import type { Preview } from "@/lib/people/rosters/upload.ts";
+import { usePage } from "./use-page.tsx";
 
 export type PreviewRow = Preview["people"][number];
 
@@ -33,40 +34,44 @@ export function PeopleTable({ people }: { people: readonly PreviewRow[] }) {
   const rows = STATUSES.flatMap((status) =>
     people.filter((person) => person.status === status).map((person) => ({ status, person })),
   );
+  const { shown, pager } = usePage(rows, 50);
   if (rows.length === 0) return null;
   const fields = [
     ...ALWAYS_SHOWN,
     ...SHOWN_IF_CHANGED.filter((field) => rows.some(({ person }) => field in person.changes)),
   ];
   return (
-    <Scroller>
-      <div className="max-h-96">
-        <table className="ruled whitespace-nowrap">
-          <thead>
-            <tr>
-              {[t("status"), ...fields.map((field) => t(`role-${field}`))].map((label) => (
-                <th key={label} scope="col">
-                  {label}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map(({ status, person }) => (
-              <tr key={person.row}>
-                <td>
-                  <Badge tone={TONES[status]}>{t(status)}</Badge>
-                </td>
-                {fields.map((field) => (
-                  <td key={field}>
-                    <Value person={person} field={field} />
-                  </td>
+    <div>
+      <Scroller>
+        <div className="max-h-96">
+          <table className="ruled whitespace-nowrap">
+            <thead>
+              <tr>
+                {[t("status"), ...fields.map((field) => t(`role-${field}`))].map((label) => (
+                  <th key={label} scope="col">
+                    {label}
+                  </th>
                 ))}
               </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
-    </Scroller>
+            </thead>
+            <tbody>
+              {shown.map(({ status, person }) => (
+                <tr key={person.row}>
+                  <td>
+                    <Badge tone={TONES[status]}>{t(status)}</Badge>
+                  </td>
+                  {fields.map((field) => (
+                    <td key={field}>
+                      <Value person={person} field={field} />
+                    </td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      </Scroller>
+      {pager}
+    </div>
   );
 }

@@ -3,16 +3,8 @@ import { SelectField } from "@/app/_components/forms/fields.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { LEGACY_ENCODINGS, type LegacyEncoding } from "@/lib/browser/encodings.ts";
 import { COLUMN_ROLES, isRepeatable, type ColumnRole } from "@/lib/browser/roster-columns.ts";
-import type { previewRoster } from "@/lib/people/rosters/import.ts";
-
-export type Preview = Pick<
-  Awaited<ReturnType<typeof previewRoster>>,
-  "columns" | "people" | "encoding" | "groups" | "revision"
-> & {
-  readonly guesses: readonly string[];
-  readonly problems: readonly string[];
-  readonly notes: readonly string[];
-};
+import type { Preview } from "@/lib/people/rosters/upload.ts";
+import { usePage } from "./use-page.tsx";
 
 /** What the instructor has said about how to read the file. */
 export interface Reading {
@@ -24,12 +16,16 @@ export interface Reading {
 const GRID = "grid grid-cols-[repeat(auto-fill,minmax(min(17rem,100%),1fr))] gap-3";
 
 function Lines({ lines }: { lines: readonly string[] }) {
+  const { shown, pager } = usePage(lines, 20);
   return (
-    <ul>
-      {lines.map((line, index) => (
-        <li key={index}>{line}</li>
-      ))}
-    </ul>
+    <>
+      <ul>
+        {shown.map((line, index) => (
+          <li key={index}>{line}</li>
+        ))}
+      </ul>
+      {pager}
+    </>
   );
 }
 

@@ -1,34 +1,25 @@
 import { requestLocale } from "@/app/_server/intl.ts";
+import { statusOf } from "@/app/_server/jobs.ts";
+import { queryOf } from "@/app/_server/download.ts";
 import { readBody, route } from "@/app/_server/routes.ts";
-import { say } from "@/lib/language/catalogue.ts";
-import { list } from "@/lib/language/message.ts";
-import { createSpeaker } from "@/lib/language/speaker.ts";
 import { MOST_MEGABYTES } from "@/lib/people/rosters/grid.ts";
-import { importRoster, previewRoster } from "@/lib/people/rosters/import.ts";
-import type { RowNote } from "@/lib/people/rosters/people.ts";
-import { jsonIn } from "@/lib/platform/http/api.ts";
-import type { Preview } from "../_components/preview.tsx";
+import { previewRoster, ROSTER_IMPORT, startImport } from "@/lib/people/rosters/import.ts";
+import { jsonIn, PRIVATE } from "@/lib/platform/http/api.ts";
+import { awaitResult, waitForJob } from "@/lib/platform/jobs/jobs.ts";
 
 /** Base 64 makes a file a third larger. */
 const upload = async (request: Request) =>
   jsonIn((await readBody(request, MOST_MEGABYTES * 1400)).toString());
 
-export const POST = route<"id">(async (actor, request, { id }): Promise<Preview> => {
-  const { problems, skipped, otherSheets, absent, guesses, ...shown } = await previewRoster(
-    actor,
-    id,
-    await upload(request),
-  );
-  const { text } = createSpeaker(await requestLocale());
-  const worded = ({ row, reason }: RowNote) => text(say("rosterFile.row", { row, reason }));
-  const notes = [
-    ...skipped.map(worded),
-    ...(otherSheets.length > 0 ? [text(say("rosterFile.otherSheets", { names: list(otherSheets) }))] : []),
-    ...(absent > 0 ? [text(say("roster.absent", { count: absent }))] : []),
-  ];
-  return { ...shown, problems: problems.map(worded), notes, guesses: guesses.map(text) };
+export const POST = route<"id">(async (actor, request, { id }) => {
+  const preview = await previewRoster(actor, id, await upload(request), await requestLocale());
+  return new Response(preview, { headers: { ...PRIVATE, "content-type": "application/json" } });
 });
 
-export const PUT = route<"id">(async (actor, request, { id }) =>
-  importRoster(actor, id, await upload(request)),
-);
+/** Answers when the import is over, or with `?follow` within a moment, with its job. */
+export const PUT = route<"id">(async (actor, request, { id }) => {
+  const jobId = await startImport(actor, id, await upload(request));
+  return "follow" in queryOf(request)
+    ? statusOf(await waitForJob(actor, jobId))
+    : awaitResult(ROSTER_IMPORT, actor, jobId);
+});
