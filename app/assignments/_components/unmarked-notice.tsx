@@ -1,20 +1,19 @@
 import { getTranslations } from "next-intl/server";
 import { Link } from "@/app/_components/link.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
-import type { listUnmarked } from "@/lib/coursework/attempts/unmarked.ts";
-
-const MOST_LISTED = 10;
+import type { listUnmarked } from "@/lib/coursework/grades/unmarked.ts";
 
 /** Tells staff of answers that a fault kept from being marked. */
 export async function UnmarkedNotice({ unmarked }: { unmarked: Awaited<ReturnType<typeof listUnmarked>> }) {
   const t = await getTranslations("assignment");
-  if (unmarked.length === 0) return null;
+  const [first] = unmarked;
+  if (!first) return null;
   return (
     <div className="mb-6">
       <Notice tone="bad">
-        <p className="font-semibold">{t("unmarked", { count: unmarked.length })}</p>
+        <p className="font-semibold">{t("unmarked", { count: first.count })}</p>
         <ul>
-          {unmarked.slice(0, MOST_LISTED).map(({ id, assignment, position, student }) => (
+          {unmarked.map(({ id, assignment, position, student }) => (
             <li key={id}>
               <Link
                 href={`/assignments/${assignment.id}/students/${student.id}?question=${position}`}

@@ -8,7 +8,7 @@ import { AppealsNotice } from "@/app/assignments/_components/appeals-notice.tsx"
 import { OldKeyNotice } from "@/app/assignments/_components/old-key-notice.tsx";
 import { UnmarkedNotice } from "@/app/assignments/_components/unmarked-notice.tsx";
 import { MEMBERS, isStaff, requireCourse } from "@/lib/access/courses.ts";
-import { listUnmarked } from "@/lib/coursework/attempts/unmarked.ts";
+import { listUnmarked } from "@/lib/coursework/grades/unmarked.ts";
 import { listAssignments } from "@/lib/coursework/progress/listing.ts";
 import { CourseHeader } from "../_components/course-header.tsx";
 import { Invitation } from "../_components/invitation.tsx";

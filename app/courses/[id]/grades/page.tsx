@@ -7,7 +7,7 @@ import { AwaitingNotice } from "@/app/assignments/_components/awaiting-notice.ts
 import { OldKeyNotice } from "@/app/assignments/_components/old-key-notice.tsx";
 import { UnmarkedNotice } from "@/app/assignments/_components/unmarked-notice.tsx";
 import { MEMBERS, isStaff, requireCourse } from "@/lib/access/courses.ts";
-import { listUnmarked } from "@/lib/coursework/attempts/unmarked.ts";
+import { listUnmarked } from "@/lib/coursework/grades/unmarked.ts";
 import { loadGradebook } from "@/lib/coursework/grades/gradebook.ts";
 import { viewOwnGrades } from "@/lib/coursework/progress/own-grades.ts";
 import { assignmentsPassedBack } from "@/lib/people/lms/overview.ts";

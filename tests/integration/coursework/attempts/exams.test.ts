@@ -10,7 +10,7 @@ import { handIn, readExamClock, viewExamPaper } from "@/lib/coursework/attempts/
 import { startAttempt } from "@/lib/coursework/attempts/start.ts";
 import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
 import { startExamSweep } from "@/lib/coursework/attempts/sweep.ts";
-import { listUnmarked } from "@/lib/coursework/attempts/unmarked.ts";
+import { listUnmarked } from "@/lib/coursework/grades/unmarked.ts";
 import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";
 import { loadAssignmentGrades } from "@/lib/coursework/grades/class-grades.ts";
 import { viewAssignment } from "@/lib/coursework/progress/assignment-view.ts";

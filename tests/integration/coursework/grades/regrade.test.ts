@@ -3,7 +3,7 @@ import { saveDraft } from "@/lib/coursework/attempts/drafts.ts";
 import { handIn } from "@/lib/coursework/attempts/sitting.ts";
 import { startAttempt } from "@/lib/coursework/attempts/start.ts";
 import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
-import { listUnmarked } from "@/lib/coursework/attempts/unmarked.ts";
+import { listUnmarked } from "@/lib/coursework/grades/unmarked.ts";
 import { DRY_RUN, startDryRun, viewDryRun } from "@/lib/coursework/grades/dry-run.ts";
 import { inspectWork } from "@/lib/coursework/grades/inspect.ts";
 import { overrideScore, removeOverride } from "@/lib/coursework/grades/overrides.ts";
