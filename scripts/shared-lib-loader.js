@@ -18,9 +18,10 @@ function exportsOf(source) {
  */
 export default function standIn(source) {
   const compiled = relative(LIB, this.resourcePath).replace(/\.ts$/, ".js");
+  // Not a variable of the stand-in, whose name the module might export.
+  const address = `process.env.COMPILED_LIB_URL + ${JSON.stringify(`/${compiled}`)}`;
   return `
     import "server-only";
-    const address = process.env.COMPILED_LIB_URL + ${JSON.stringify(`/${compiled}`)};
-    export const { ${exportsOf(source).join(", ")} } = await import(/* turbopackIgnore: true */ address);
+    export const { ${exportsOf(source).join(", ")} } = await import(/* turbopackIgnore: true */ ${address});
   `;
 }
