@@ -11,6 +11,7 @@ const BENCHES = {
   batch: () => import("./batch.ts"),
   statistics: () => import("./statistics.ts"),
   kinds: () => import("./kinds.ts"),
+  quiz: () => import("./quiz/index.ts"),
   exam: () => import("./exam/index.ts"),
   semester: () => import("./semester/index.ts"),
 };
