@@ -1,26 +1,37 @@
 import { getTranslations } from "next-intl/server";
-import { listDue } from "@/lib/coursework/progress/listing.ts";
+import { isStaff } from "@/lib/access/courses.ts";
+import { inPageShare } from "@/lib/access/shares.ts";
+import { viewAgenda } from "@/lib/coursework/progress/agenda.ts";
+import { listNeeds } from "@/lib/coursework/progress/attention.ts";
 import { listCourses } from "@/lib/people/courses/courses.ts";
-import { AssignmentList } from "./_components/assignment-list.tsx";
 import { TextField } from "./_components/forms/fields.tsx";
 import { ActionButton, Form, Submit } from "./_components/forms/form.tsx";
 import { PageHeader } from "./_components/layout/page-header.tsx";
-import { Empty, Panel } from "./_components/layout/sections.tsx";
+import { Empty, Panel, Section } from "./_components/layout/sections.tsx";
 import { Link } from "./_components/link.tsx";
+import { NeedList } from "./_components/need-list.tsx";
 import { UnsentNotice } from "./_components/question/unsent-work.tsx";
 import { openPage } from "./_server/pages.tsx";
 import { currentActor } from "./_server/session.ts";
 import { CourseCards } from "./courses/_components/course-cards.tsx";
 import { addDemoCourse } from "./courses/actions.ts";
 import { joinByCode } from "./join/actions.ts";
+import { StudentAgenda } from "./student-agenda.tsx";
 import { Welcome } from "./welcome.tsx";
 
 export default openPage(async () => {
   const actor = await currentActor();
   if (!actor) return <Welcome />;
   const t = await getTranslations();
-  const [courses, due] = await Promise.all([listCourses(actor), listDue(actor)]);
-  const studies = courses.some(({ role }) => role === "student");
+  const now = new Date();
+  const courses = await listCourses(actor);
+  const current = courses.filter(({ archivedAt }) => !archivedAt);
+  const studies = current.some(({ role }) => role === "student");
+  const teaches = current.some(({ role }) => isStaff(role));
+  const { needs, agenda } = await inPageShare(actor.id, async () => ({
+    needs: teaches ? await listNeeds(actor, undefined, now) : [],
+    agenda: studies && (await viewAgenda(actor, now)),
+  }));
   const offerDemo = actor.mayCreateCourses && !courses.some(({ simulated }) => simulated);
 
   return (
@@ -37,24 +48,23 @@ export default openPage(async () => {
       />
       {studies && <UnsentNotice />}
       <div className="grid grid-cols-1 items-start gap-8 lg:grid-cols-[2fr_1fr]">
-        <div className="space-y-8">
-          {studies && (
-            <section className="space-y-3">
-              <h2>{t("home.due")}</h2>
-              {due.length > 0 ? (
-                <AssignmentList assignments={due} withCourse />
+        <div className="min-w-0 space-y-8">
+          {teaches && (
+            <Section title={t("attention.title")}>
+              {needs.length > 0 ? (
+                <NeedList needs={needs} withCourse />
               ) : (
-                <Empty>{t("home.nothingDue")}</Empty>
+                <Empty>{t("attention.nothing")}</Empty>
               )}
-            </section>
+            </Section>
           )}
-          <section className="space-y-3">
-            <h2>{t("home.courses")}</h2>
+          {agenda && <StudentAgenda agenda={agenda} withCourse={courses.length > 1} now={now} />}
+          <Section title={t("home.courses")}>
             {courses.length === 0 && (
               <Empty>{t(actor.mayCreateCourses ? "home.createFirst" : "home.joinFirst")}</Empty>
             )}
             <CourseCards courses={courses} />
-          </section>
+          </Section>
         </div>
         <div className="space-y-4">
           <Panel title={t("join.title")}>

@@ -1,9 +1,10 @@
 import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import type { ClassProgress } from "@/lib/coursework/progress/class-progress.ts";
 import type { AssignmentSummary } from "@/lib/coursework/progress/listing.ts";
-import { AwaitingBadge } from "./awaiting-badge.tsx";
+import { ClassFigures, OwnFigures } from "./assignment-figures.tsx";
 import { Badge } from "./badge.tsx";
 import { Link } from "./link.tsx";
-import { Points } from "./points.tsx";
 import { Time } from "./time.tsx";
 
 const PHASE_TONES = {
@@ -21,65 +22,74 @@ export function PhaseBadge({ phase }: { phase: AssignmentSummary["phase"] }) {
   return <Badge tone={PHASE_TONES[phase]}>{t(`phase-${phase}`)}</Badge>;
 }
 
+/** Staff are led to where the class can be seen. */
+function staffTab({ mode, phase }: AssignmentSummary): string {
+  if (phase === "draft" || phase === "upcoming") return "";
+  return mode === "exam" && phase !== "closed" ? "/live" : "/results";
+}
+
+function When({ assignment }: { assignment: AssignmentSummary }) {
+  const t = useTranslations("assignment");
+  const { phase, opensAt, dueAt, lateUntil, endsAt, course } = assignment;
+  return (
+    <>
+      {t(phase === "upcoming" ? "opens" : endsAt ? "ends" : "due")}{" "}
+      <Time of={phase === "upcoming" ? opensAt : (endsAt ?? dueAt)} zone={course.timeZone} />
+      {phase === "late" && lateUntil && (
+        <span className="block">
+          {t("lateUntil")} <Time of={lateUntil} zone={course.timeZone} />
+        </span>
+      )}
+    </>
+  );
+}
+
 interface Props {
   assignments: readonly AssignmentSummary[];
   withCourse?: boolean;
-  /** Staff are led to the results, and have no progress of their own. */
-  forStaff?: boolean;
+  /** Given for staff, who have no progress of their own. */
+  classProgress?: ReadonlyMap<string, ClassProgress>;
+  /** By default, the assignment's phase. */
+  badgeOf?: (assignment: AssignmentSummary) => ReactNode;
 }
 
-export function AssignmentList({ assignments, withCourse = false, forStaff = false }: Props) {
+export function AssignmentList({ assignments, withCourse = false, classProgress, badgeOf }: Props) {
   const t = useTranslations("assignment");
   return (
-    <ul className="space-y-3">
-      {assignments.map(({ id, title, mode, phase, course, opensAt, dueAt, lateUntil, endsAt, ...work }) => (
-        <li key={id}>
-          <Link
-            href={`/assignments/${id}${forStaff && phase !== "draft" && phase !== "upcoming" ? (mode === "exam" && (phase === "open" || phase === "extended") ? "/live" : "/results") : ""}`}
-            className="card flex flex-wrap items-center justify-between gap-x-6 gap-y-2 hover:border-accent sm:p-5"
-          >
-            <span className="min-w-0">
-              <span className="flex flex-wrap items-center gap-x-3">
-                <span className="min-w-0 font-serif text-lg font-semibold">{title}</span>
-                {mode === "exam" && <Badge tone="accent">{t("exam")}</Badge>}
-                <PhaseBadge phase={phase} />
-                {work.unsubmitted > 0 && (
-                  <Badge tone="warn">{t("unsubmittedCount", { count: work.unsubmitted })}</Badge>
+    <ul className="space-y-2">
+      {assignments.map((assignment) => {
+        const { id, title, mode, phase, course, unsubmitted } = assignment;
+        return (
+          <li key={id}>
+            <Link
+              href={`/assignments/${id}${classProgress ? staffTab(assignment) : ""}`}
+              className="card grid grid-cols-1 items-center gap-x-6 gap-y-2 hover:border-accent sm:grid-cols-[1fr_12rem] sm:px-5 sm:py-4"
+            >
+              <span className="min-w-0">
+                <span className="flex flex-wrap items-center gap-x-3 gap-y-0.5">
+                  <span className="min-w-0 font-serif text-lg font-semibold">{title}</span>
+                  {mode === "exam" && <Badge tone="accent">{t("exam")}</Badge>}
+                  {badgeOf ? badgeOf(assignment) : <PhaseBadge phase={phase} />}
+                  {unsubmitted > 0 && (
+                    <Badge tone="warn">{t("unsubmittedCount", { count: unsubmitted })}</Badge>
+                  )}
+                </span>
+                {withCourse && <span className="note block">{course.title}</span>}
+                <span className="note block">
+                  <When assignment={assignment} />
+                </span>
+              </span>
+              <span className="note space-y-1 tabular-nums *:block sm:text-right">
+                {classProgress ? (
+                  <ClassFigures assignment={assignment} progress={classProgress.get(id)} />
+                ) : (
+                  <OwnFigures assignment={assignment} />
                 )}
               </span>
-              <span className="note block">
-                {withCourse && `${course.title} · `}
-                {t(phase === "upcoming" ? "opens" : endsAt ? "ends" : "due")}{" "}
-                <Time of={phase === "upcoming" ? opensAt : (endsAt ?? dueAt)} zone={course.timeZone} />
-                {phase === "late" && lateUntil && (
-                  <span className="block">
-                    {t("lateUntil")} <Time of={lateUntil} zone={course.timeZone} />
-                  </span>
-                )}
-              </span>
-            </span>
-            <span className="note tabular-nums sm:text-right">
-              {forStaff || (work.answered === 0 && work.earned === null) ? (
-                t("size", { questions: work.questionCount, points: work.points })
-              ) : (
-                <>
-                  {work.awaiting && (
-                    <span className="block">
-                      <AwaitingBadge />
-                    </span>
-                  )}
-                  {work.earned !== null && (
-                    <span className="block font-semibold text-ink">
-                      <Points earned={work.earned} of={work.points} />
-                    </span>
-                  )}
-                  {t("progress", { answered: work.answered, questions: work.questionCount })}
-                </>
-              )}
-            </span>
-          </Link>
-        </li>
-      ))}
+            </Link>
+          </li>
+        );
+      })}
     </ul>
   );
 }

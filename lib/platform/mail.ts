@@ -12,6 +12,9 @@ export interface Mail {
 
 export const isMailConfigured = () => Boolean(process.env.INTERLEAVE_SMTP_URL?.trim());
 
+/** An account that has no address of its own is given one that ends in `.invalid`. */
+export const canBeMailed = (address: string) => isMailConfigured() && !address.endsWith(".invalid");
+
 /** Links in mail lead to the configured address, never to one that a request claimed. */
 export const mailedUrl = (path: string) => `${process.env.INTERLEAVE_URL}${path}`;
 
@@ -32,6 +35,10 @@ export function transportUrl(env: Readonly<Record<string, string | undefined>>):
     if (!url.searchParams.has(name)) url.searchParams.set(name, String(value));
   return url;
 }
+
+/** The server refused one address for good. Any other failure may pass, a busy server's "try later" included. */
+export const isAboutRecipient = (error: unknown) =>
+  z.object({ command: z.literal("RCPT TO"), responseCode: z.number().min(500) }).safeParse(error).success;
 
 function explainFailure(error: unknown): never {
   if (codeOf(error) === "ETLS")

@@ -13,6 +13,16 @@ export function Panel({ title, note, children }: { title: string; note?: string;
   );
 }
 
+/** A titled part of a page, with no frame. */
+export function Section({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <section className="space-y-3">
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
 /** Stands where a list would be, and says what to do next. */
 export function Empty({ children }: { children: ReactNode }) {
   return (

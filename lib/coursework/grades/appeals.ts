@@ -4,6 +4,7 @@ import { STAFF, whereActorIs } from "../../access/courses.ts";
 import { LOCALES, type Locale } from "../../language/locales.ts";
 import { db } from "../../platform/database/client.ts";
 import { lockName } from "../../platform/database/locks.ts";
+import { canBeMailed } from "../../platform/mail.ts";
 import { asId, found, parseInput, refuse, textField } from "../../platform/refusal.ts";
 import { requireCurrent, type Edit } from "../../platform/revision.ts";
 import { withOwnWork } from "../attempts/work.ts";
@@ -58,11 +59,22 @@ async function requireAppeal(actor: Actor, appealId: string) {
       select: {
         id: true,
         locale: true,
-        variant: { select: { attempt: true, question: { select: { position: true, assignment: true } } } },
+        variant: {
+          select: {
+            attempt: { include: { user: { select: { email: true } } } },
+            question: { select: { position: true, assignment: true } },
+          },
+        },
       },
     }),
   );
-  return { id, locale, ...variant.question, studentId: variant.attempt.userId };
+  return {
+    id,
+    locale,
+    ...variant.question,
+    studentId: variant.attempt.userId,
+    email: variant.attempt.user.email,
+  };
 }
 
 /** Takes an open appeal, hands it to a colleague or, with an empty `owner`, puts it back. Of two who take it at once, one has it. */
@@ -103,6 +115,7 @@ export async function replyToAppeal(
       ownerId: actor.id,
       outcome: outcome === "answered" ? null : outcome,
       locale: appeal.locale ?? locale,
+      mailAt: canBeMailed(appeal.email) ? new Date() : null,
     };
     const { count } = await tx.appeal.updateMany({ where: { id, reply: null }, data });
     if (count === 0) throw refuse("conflict", "appeals.alreadyAnswered");

@@ -8,10 +8,11 @@ import { findUnsubmitted } from "../attempts/unsubmitted.ts";
 import { pointsOf } from "../grades/grade.ts";
 import { dealtTo } from "../questions/dealing.ts";
 import { mayExtend, visibleTo } from "../terms/access.ts";
-import { DUE_GRACE_MS, termsFor } from "../terms/terms.ts";
+import { termsFor } from "../terms/terms.ts";
 import { WITH_PROGRESS, ownGrade, ownPhase, triesIn, variantsOn } from "./progress.ts";
 
-async function summarise(actor: Actor, where: Prisma.AssignmentWhereInput, now: Date) {
+/** The assignments that a filter finds, as they stand for the actor, by their due times. */
+export async function summarise(actor: Actor, where: Prisma.AssignmentWhereInput, now: Date) {
   await finishExpiredExams({ userId: actor.id }, now);
   const own = { userId: actor.id };
   const assignments = await db().assignment.findMany({
@@ -102,17 +103,4 @@ export type AssignmentSummary = Awaited<ReturnType<typeof summarise>>[number];
 export async function listAssignments(actor: Actor, courseId: string, now = new Date()) {
   const course = await requireCourse(actor, courseId, MEMBERS);
   return summarise(actor, { courseId: course.id, ...visibleTo(actor) }, now);
-}
-
-/** What the actor still has ahead of them as a student, soonest first. */
-export async function listDue(actor: Actor, now = new Date()) {
-  const stillOnTime = { gte: new Date(now.getTime() - DUE_GRACE_MS) };
-  const mayBeOpen = [
-    { dueAt: stillOnTime },
-    { lateUntil: stillOnTime },
-    { extensions: { some: mayExtend(actor) } },
-    { attempts: { some: { userId: actor.id, finishedAt: null, endsAt: { gte: now } } } },
-  ];
-  const summaries = await summarise(actor, { AND: [visibleTo(actor, ["student"]), { OR: mayBeOpen }] }, now);
-  return summaries.filter(({ phase }) => phase !== "closed" && phase !== "finished");
 }

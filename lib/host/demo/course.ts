@@ -11,12 +11,14 @@ import { newJoinCode } from "../../people/courses/join-code.ts";
 import { db } from "../../platform/database/client.ts";
 import { rateLimit } from "../../platform/rate-limit.ts";
 import { notFound, refuse } from "../../platform/refusal.ts";
+import { storeAppeals } from "./appeals.ts";
 import { demoPlans } from "./plans.ts";
 import { prepareProblems } from "./problems.ts";
 import { drawTemperament } from "./students.ts";
 import { simulateWork, storeWork, type Rows } from "./work.ts";
 
 const CLASS_SIZE = 40;
+const NOT_JOINED = 3;
 const SECTIONS = ["A", "B"];
 
 const demos = rateLimit("demo", 5, 60);
@@ -27,6 +29,8 @@ export async function createDemoCourse(actor: Actor, locale: Locale, now = new D
   await demos.spend(actor.id);
   const { text } = createSpeaker(locale);
   const random = createRandom("demo");
+  const nameOf = (index: number) =>
+    text(say("demo.studentName", { number: String(index + 1).padStart(2, "0") }));
 
   const course = {
     id: randomUUID(),
@@ -61,11 +65,12 @@ export async function createDemoCourse(actor: Actor, locale: Locale, now = new D
     work.push(await simulateWork(random, { ...terms, questions: posed }, takers, now));
   }
 
+  const pastAssignmentId = assignments[0]?.terms.id;
   await db().$transaction(async (tx) => {
     await tx.user.createMany({
       data: students.map(({ id }, index) => ({
         id,
-        name: text(say("demo.studentName", { number: String(index + 1).padStart(2, "0") })),
+        name: nameOf(index),
         email: `${id}@simulated.invalid`,
         simulated: true,
       })),
@@ -108,8 +113,17 @@ export async function createDemoCourse(actor: Actor, locale: Locale, now = new D
       });
     }
     for (const rows of work) await storeWork(tx, rows);
+    await tx.rosterSeat.createMany({
+      data: Array.from({ length: CLASS_SIZE + NOT_JOINED }, (_, index) => ({
+        courseId: course.id,
+        userId: students[index]?.id,
+        name: nameOf(index),
+        section: SECTIONS[index % SECTIONS.length],
+      })),
+    });
+    if (pastAssignmentId) await storeAppeals(tx, { id: pastAssignmentId, courseId: course.id }, locale, now);
   });
-  return { id: course.id, pastAssignmentId: assignments[0]?.terms.id };
+  return { id: course.id, pastAssignmentId };
 }
 
 /** Removes the course with its simulated class, unless a real student has worked in it. */

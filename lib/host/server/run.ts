@@ -1,6 +1,7 @@
 // One app process: the pages, the direct routes and the background work.
 import type { Socket } from "node:net";
 import { startExamSweep } from "../../coursework/attempts/sweep.ts";
+import { startReplyMailer } from "../../coursework/grades/appeal-mail.ts";
 import { startSummarySweep } from "../../coursework/grades/summaries.ts";
 import { issueSetupPath } from "../../people/accounts/setup.ts";
 import { startLmsWorker } from "../../people/lms/worker.ts";
@@ -28,6 +29,7 @@ async function start(configuration: Configuration, orders: Orders, defer: Defer)
   defer(watchThreadDelay());
   defer(startExamSweep());
   defer(startSummarySweep());
+  defer(startReplyMailer());
   defer(startLmsWorker());
   defer(startJobWorker(WORKSHOP));
   const setupPath = orders.issuesSetupLink ? await issueSetupPath() : null;

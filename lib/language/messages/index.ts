@@ -4,6 +4,7 @@ export { unit } from "./coursework/unit.ts";
 export { writing } from "./coursework/writing.ts";
 export { assignment, difficulty, question } from "./coursework/assignment.ts";
 export { editor } from "./coursework/editor.ts";
+export { agenda, attention } from "./coursework/attention.ts";
 export { audit } from "./coursework/audit.ts";
 export { conceptForm } from "./coursework/concept-form.ts";
 export { exam, live, sitting } from "./coursework/exam.ts";

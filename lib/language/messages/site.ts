@@ -42,11 +42,6 @@ export const home = {
     es: "Señala un arco para ver las dos operaciones que lo causan. Los arcos forman un ciclo, así que ningún orden en serie es equivalente.",
   },
   title: { en: "Hello, {name}", es: "Hola, {name}" },
-  due: { en: "Coming up", es: "Próximas entregas" },
-  nothingDue: {
-    en: "Nothing is due. Open a course to look over past assignments.",
-    es: "No tienes entregas pendientes. Abre un curso para repasar tareas anteriores.",
-  },
   courses: { en: "Your courses", es: "Tus cursos" },
   createFirst: {
     en: "You have no course yet. Press “New course” to create one.",
@@ -86,6 +81,27 @@ export const demo = {
   instructions: {
     en: "This is a demo. Its students are simulated, and their answers are marked like real ones.",
     es: "Esto es una demostración. Sus estudiantes son simulados y sus respuestas se corrigen como las reales.",
+  },
+  assistantName: { en: "Simulated assistant", es: "Ayudante simulado" },
+  appeal1: {
+    en: "I think my method was right, even if the result was not. Could it earn more?",
+    es: "Creo que el método era correcto, aunque el resultado no. ¿Podría puntuar más?",
+  },
+  appeal2: {
+    en: "I followed the rule from the lecture, and it was marked wrong.",
+    es: "Seguí la regla que vimos en clase y me la ha dado por mala.",
+  },
+  appeal3: {
+    en: "I do not see where I lost the marks. Could you look at my last try?",
+    es: "No veo dónde he perdido los puntos. ¿Podéis mirar mi último intento?",
+  },
+  appeal4: {
+    en: "I misread one operation, and the rest follows from that.",
+    es: "Leí mal una operación y todo lo demás sale de ahí.",
+  },
+  reply: {
+    en: "The parts that were right have their marks. The solution replays from the step where yours differs.",
+    es: "Los apartados correctos ya tienen su puntuación. La solución se muestra desde el paso en que la tuya se aparta.",
   },
   studentName: { en: "Simulated student {number}", es: "Estudiante simulado {number}" },
 } satisfies Messages;

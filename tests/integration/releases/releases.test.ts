@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { readOutcome } from "@/lib/coursework/attempts/marks.ts";
 import { showMark } from "@/lib/coursework/attempts/shown-mark.ts";
+import { loadAppeals } from "@/lib/coursework/grades/appeal-lists.ts";
 import { readLog } from "@/lib/coursework/grades/log.ts";
 import { planOf } from "@/lib/coursework/questions/plan.ts";
 import { checkDraft } from "@/lib/exercises/answer.ts";
@@ -55,6 +56,12 @@ describe.each(RELEASES)("the database of $version", (release) => {
 
   test("has the marker on every mark", async () => {
     expect(await db().mark.count({ where: { marker: "1.1", keptAgainst: null } })).toBe(expected.rows.Mark);
+  });
+
+  test("has its open appeals waiting, with no owner and no mail to send", async () => {
+    const appeals = await loadAppeals({ reply: null });
+    expect(appeals.length).toBeGreaterThan(0);
+    for (const appeal of appeals) expect(appeal).toMatchObject({ owner: null, state: "waiting", mailAt: null });
   });
 
   test("lets its instructor sign in and read the audit log", async () => {

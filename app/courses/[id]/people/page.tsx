@@ -73,7 +73,7 @@ export default page<"id">(async (actor, { params: { id }, query: { import: impor
           <p className="note">{t("course.rolesHelp")}</p>
         </section>
         <div id="inviting" className="min-w-0 space-y-4">
-          {teaches && totals.seats > 0 && <SeatsPanel directory={directory} />}
+          {teaches && totals.seats > 0 && <SeatsPanel actor={actor} directory={directory} />}
           {teaches && totals.seats > 0 && <RosterOnlyOffer course={course} />}
           <Invitation course={course} />
           {teaches && <AddStaff courseId={id} />}

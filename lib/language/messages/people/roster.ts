@@ -39,13 +39,22 @@ export const roster = {
     es: "Cada persona ocupa su plaza con un enlace personal, que sirve una sola vez durante 30 días. Este sitio no envía correo: descarga los enlaces y da a cada persona el suyo.",
   },
   mailAll: {
-    en: "Mail the invitations not yet sent ({count})",
-    es: "Enviar las invitaciones pendientes ({count})",
+    en: "Mail the invitations not yet sent ({count, number})",
+    es: "Enviar las invitaciones pendientes ({count, number})",
   },
   mailOne: { en: "Mail the invitation", es: "Enviar la invitación" },
   mailed: {
-    en: "{sent, plural, one {One invitation was} other {# invitations were}} sent.{bounced, plural, =0 {} other { The mail server refused {addresses}.}}{left, plural, =0 {} other { Press again to send the other #.}}",
-    es: "{sent, plural, one {Se ha enviado una invitación} other {Se han enviado # invitaciones}}.{bounced, plural, =0 {} other { El servidor de correo ha rechazado {addresses}.}}{left, plural, =0 {} other { Pulsa de nuevo para enviar las otras #.}}",
+    en: "{sent, plural, =0 {No invitation was} one {One invitation was} other {# invitations were}} sent.{bounced, plural, =0 {} one { The mail server refused one address, which is marked in the list.} other { The mail server refused # addresses, which are marked in the list.}}",
+    es: "{sent, plural, =0 {No se ha enviado ninguna invitación} one {Se ha enviado una invitación} other {Se han enviado # invitaciones}}.{bounced, plural, =0 {} one { El servidor de correo ha rechazado una dirección, señalada en la lista.} other { El servidor de correo ha rechazado # direcciones, señaladas en la lista.}}",
+  },
+  addressRefused: {
+    en: "The mail server refused this address. Import the list with it corrected, or make a link.",
+    es: "El servidor de correo ha rechazado esta dirección. Importa la lista con ella corregida o crea un enlace.",
+  },
+  mailing: { en: "Mailing the invitations", es: "Enviando las invitaciones" },
+  onItsWay: {
+    en: "It is being sent. The list will say “Invited” once the mail server has taken it.",
+    es: "Se está enviando. La lista dirá «Con invitación» cuando el servidor de correo la acepte.",
   },
   mailFailed: {
     en: "The mail server could not be used, after {sent, plural, one {one invitation} other {# invitations}}. Try again later, or download the links. The administrator’s log has the reason.",

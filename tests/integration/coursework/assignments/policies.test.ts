@@ -6,7 +6,7 @@ import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
 import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";
 import { loadAssignmentGrades } from "@/lib/coursework/grades/class-grades.ts";
 import { viewAssignment } from "@/lib/coursework/progress/assignment-view.ts";
-import { listDue } from "@/lib/coursework/progress/listing.ts";
+import { viewAgenda } from "@/lib/coursework/progress/agenda.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { toWallClock } from "@/lib/platform/time-zones.ts";
 import { refusalOf } from "../../../support/refusals.ts";
@@ -125,7 +125,10 @@ test("a section's extension reopens the work, on a new problem if the solution w
   expect(await grant(instructor, { section: "C" })).toBe("extensions.pickHolder");
   expect(await grant(instructor, { dueAt: inHours(2) })).toBe("extensions.givesNothing");
   expect(await grant(instructor, {})).toBe("accepted");
-  expect([(await listDue(student, later)).length, (await listDue(other, later)).length]).toEqual([1, 0]);
+  expect([
+    (await viewAgenda(student, later)).toDo.length,
+    (await viewAgenda(other, later)).toDo.length,
+  ]).toEqual([1, 0]);
 
   expect(await refusalOf(submitAnswer(student, first.id, { answer: first.solution }, later))).toBe(
     "closed.solution-shown",

@@ -10,7 +10,8 @@ import { startAttempt } from "@/lib/coursework/attempts/start.ts";
 import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
 import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";
 import { viewAssignment } from "@/lib/coursework/progress/assignment-view.ts";
-import { listAssignments, listDue } from "@/lib/coursework/progress/listing.ts";
+import { viewAgenda } from "@/lib/coursework/progress/agenda.ts";
+import { listAssignments } from "@/lib/coursework/progress/listing.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { watchThreadDelay } from "@/lib/platform/thread-delay.ts";
 import { toWallClock } from "@/lib/platform/time-zones.ts";
@@ -109,7 +110,7 @@ test("a due time lasts to the end of its minute and three seconds more, but an o
     (await viewAssignment(student, assignment.id)).grade.questions.map(({ score }) => score);
   await submit(problems[0], plus(assignment.dueAt, 62.9));
   expect(await submit(problems[1], plus(assignment.lateUntil, 63))).toBe("closed.closed");
-  expect(await listDue(student, plus(assignment.lateUntil, 59))).toHaveLength(1);
+  expect((await viewAgenda(student, plus(assignment.lateUntil, 59))).toDo).toHaveLength(1);
   await submit(problems[1], plus(assignment.dueAt, 63));
   expect(await scores()).toEqual([1, 0.5]);
   await db().submission.updateMany({ where: { variantId: problems[0].id }, data: { graceMs: 0 } });

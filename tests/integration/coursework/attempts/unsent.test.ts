@@ -7,7 +7,7 @@ import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
 import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";
 import { makeAppeal } from "@/lib/coursework/grades/appeals.ts";
 import { viewAssignment } from "@/lib/coursework/progress/assignment-view.ts";
-import { listDue } from "@/lib/coursework/progress/listing.ts";
+import { viewAgenda } from "@/lib/coursework/progress/agenda.ts";
 import { refusalOf } from "../../../support/refusals.ts";
 import { enrol, makeStartedExam, makeStartedWork, question } from "../../../support/scene.ts";
 import { createBrowser } from "./browser.ts";
@@ -100,7 +100,7 @@ test("homework that is edited after a try says so until it is submitted or put b
   const save = (answer) => saveDraft(student, id, { answer, revision: revision++ });
   const said = async () => [
     (await viewAssignment(student, assignment.id)).questions[0].unsubmitted,
-    (await listDue(student))[0].unsubmitted,
+    (await viewAgenda(student)).toDo[0]?.unsubmitted ?? 0,
   ];
   await submitAnswer(student, id, { answer: { graph: solution.graph } });
   await save({ graph: solution.graph.toReversed() });

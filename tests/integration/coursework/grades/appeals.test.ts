@@ -1,11 +1,15 @@
-import { expect, test } from "vitest";
+import { readFileSync } from "node:fs";
+import { afterEach, expect, test, vi } from "vitest";
+import { startAttempt } from "@/lib/coursework/attempts/start.ts";
 import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
+import { mailReplies } from "@/lib/coursework/grades/appeal-mail.ts";
 import { readAppealQueue, STATE_FILTERS } from "@/lib/coursework/grades/appeal-queue.ts";
 import { assignAppeal, makeAppeal, replyToAppeal } from "@/lib/coursework/grades/appeals.ts";
 import { db } from "@/lib/platform/database/client.ts";
+import { startMailServer } from "../../../support/mail.ts";
 import { setMemberRole } from "../../../support/members.ts";
 import { refusalOf } from "../../../support/refusals.ts";
-import { enrol, hoursFromNow, makeStartedWork } from "../../../support/scene.ts";
+import { enrol, hoursFromNow, makeAssignment, makeStartedWork } from "../../../support/scene.ts";
 
 async function appealed(locale) {
   const scene = await makeStartedWork();
@@ -66,4 +70,60 @@ test("the queue pages, with the longest wait first and then the latest replies",
     (await queue({ search: "student", sort: "name" })).length,
     await queue({ search: "nobody" }),
   ]).toEqual([50, []]);
+});
+
+test("the migration gives an answered appeal to whoever the audit log says replied", async () => {
+  const { course, appeal, queue } = await appealed();
+  const assistant = await enrol(course, "assistant");
+  await replyToAppeal(assistant, appeal.id, { reply: "It stands" });
+  await db().appeal.updateMany({ data: { ownerId: null } });
+  const migration = readFileSync("prisma/migrations/20261224230259_own_appeals_and_let_assistants_extend/migration.sql", "utf8");
+  await db().$executeRawUnsafe(/UPDATE "Appeal"[^;]*/.exec(migration)[0]);
+  expect(await queue()).toMatchObject([{ state: "answered", owner: { id: assistant.id } }]);
+});
+
+afterEach(() => vi.unstubAllEnvs());
+
+async function mailServer() {
+  const server = await startMailServer();
+  for (const [name, value] of Object.entries(server.settings)) vi.stubEnv(name, value);
+  vi.stubEnv("INTERLEAVE_URL", "https://interleave.example.test");
+  return server;
+}
+
+test("a reply is mailed once, in the student's language, and outlasts a mail server that is away", async () => {
+  const { instructor, student, assignment, appeal, queue } = await appealed("es");
+  await (await mailServer()).close();
+  await replyToAppeal(instructor, appeal.id, { reply: "Now 9 points", outcome: "accepted" }, "en");
+  await mailReplies();
+  expect((await queue())[0].mailedAt).toBeNull();
+
+  const { inbox, close } = await mailServer();
+  await Promise.all([1, 2].map(() => mailReplies(() => hoursFromNow(1))));
+  await mailReplies(() => hoursFromNow(2));
+  await close();
+  expect(inbox.map(({ to }) => to)).toEqual([[student.email]]);
+  const link = `https://interleave.example.test/assignments/${assignment.id}/questions/1`;
+  for (const words of ["se ha aceptado", "Now 9 points", link]) expect(inbox[0].body).toContain(words);
+  expect((await queue())[0].mailedAt).not.toBeNull();
+});
+
+test.each([
+  [
+    "marks are held again",
+    ({ assignment: { id } }) => db().assignment.update({ where: { id }, data: { marks: "onRelease" } }),
+  ],
+  [
+    "the student is sitting an exam",
+    async (scene) => startAttempt(scene.student, (await makeAssignment(scene, { mode: "exam" })).id),
+  ],
+])("the mail leaves out the reply and its outcome when %s", async (_when, change) => {
+  const scene = await appealed();
+  const { inbox, close } = await mailServer();
+  await replyToAppeal(scene.instructor, scene.appeal.id, { reply: "Now 9 points", outcome: "accepted" });
+  await change(scene);
+  await mailReplies();
+  await close();
+  expect(inbox[0].body).toContain("has a reply");
+  expect(inbox[0].body).not.toMatch(/9 points|accepted/);
 });

@@ -1,11 +1,13 @@
 import { beforeAll, expect, test } from "vitest";
 import { startAttempt } from "@/lib/coursework/attempts/start.ts";
+import { listNeeds } from "@/lib/coursework/progress/attention.ts";
 import { getCourseStatistics } from "@/lib/coursework/statistics/course.ts";
 import { OUTCOMES } from "@/lib/coursework/statistics/effort.ts";
 import { analyseQuestions } from "@/lib/coursework/statistics/questions.ts";
 import { getResults } from "@/lib/coursework/statistics/results.ts";
 import { listSubmissions } from "@/lib/coursework/statistics/submissions.ts";
 import { createDemoCourse, deleteDemoCourse } from "@/lib/host/demo/course.ts";
+import { listPeople } from "@/lib/people/rosters/directory.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { refusalOf } from "../../../support/refusals.ts";
 import { enrol, makeCourse, makePerson } from "../../../support/scene.ts";
@@ -29,6 +31,11 @@ test("the demo fills the charts with simulated students", async () => {
   expect(mastery.topics.length).toBeGreaterThanOrEqual(5);
   expect(behind.students.length).toBeGreaterThan(2);
   expect(await db().submission.count({ where: { submittedAt: { gt: new Date() } } })).toBe(0);
+});
+
+test("the demo has appeals for the home page, and people who have yet to join", async () => {
+  expect(await listNeeds(instructor)).toMatchObject([{ kind: "appeals", count: 3 }]);
+  expect((await listPeople(instructor, course.id)).totals).toMatchObject({ seatsTaken: 40, seatsOpen: 3 });
 });
 
 test("each bar leads to just what it counts", async () => {

@@ -2,10 +2,11 @@ import { afterEach, expect, test, vi } from "vitest";
 import { requestPasswordReset } from "@/lib/people/accounts/forgotten.ts";
 import { resetPassword } from "@/lib/people/accounts/profile.ts";
 import { joinCourse } from "@/lib/people/courses/joining.ts";
-import { mailInvitations } from "@/lib/people/rosters/invitations.ts";
+import { INVITATION_MAIL, startMailing } from "@/lib/people/rosters/invitation-mail.ts";
 import { acceptInvitation, claimSeatsOfVerifiedEmail } from "@/lib/people/rosters/seats.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { invitationsOf, seatsOf, setMemberRole } from "../../../support/members.ts";
+import { finishJob } from "../../../support/jobs.ts";
 import { startMailServer } from "../../../support/mail.ts";
 import { refusalOf } from "../../../support/refusals.ts";
 import { importRoster, previewRoster } from "../../../support/rosters.ts";
@@ -171,17 +172,23 @@ test("invitations go by SMTP once each, and a refused address or a dead server i
   const { inbox, tokenAt, close } = await mailServer();
   const { instructor, course } = await courseWithRoster();
   await db().course.update({ where: { id: course.id }, data: { title: "Databases\r\nBcc: x@example.test" } });
-  expect(await mailInvitations(instructor, course.id, "en")).toEqual({
-    sent: 1,
-    bounced: ["dos@example.test"],
-    left: 0,
-  });
-  expect((await mailInvitations(instructor, course.id, "en")).sent).toBe(0);
+  const mail = async (actor, seatId) =>
+    finishJob(INVITATION_MAIL, actor, await startMailing(actor, course.id, "en", seatId));
+  const [first, second] = await Promise.all(
+    [instructor, await enrol(course, "instructor")].map((actor) => mail(actor)),
+  );
+  expect([first.sent + second.sent, first.bounced + second.bounced]).toEqual([1, 1]);
+  const seats = await seatsOf(instructor, course.id);
+  expect(seats.map(({ email, status }) => `${email} ${status}`)).toEqual([
+    "dos@example.test bounced",
+    "uno@example.test invited",
+  ]);
+  expect(await mail(instructor)).toEqual({ sent: 0, bounced: 0 });
   expect(inbox.map(({ to }) => to)).toEqual([["uno@example.test"]]);
   expect(inbox[0].body.split("\r\n\r\n")[0]).not.toMatch(/^Bcc/m);
   expect(await refusalOf(acceptInvitation(await makePerson(), tokenAt("invitation")))).toBe("accepted");
   await close();
-  expect(await refusalOf(mailInvitations(instructor, course.id, "en"))).toBe("roster.mailFailed");
+  expect(await refusalOf(mail(instructor, seats[0].seatId))).toBe("roster.mailFailed");
 });
 
 test("a reset link is mailed only to an account with a password", async () => {
