@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { startAttempt } from "@/lib/coursework/attempts/start.ts";
 import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
 import { makeAppeal } from "@/lib/coursework/grades/appeals.ts";
@@ -72,7 +73,7 @@ test("a large class is paged and searched, and an assistant may be allowed to ex
   const users = await db().user.createManyAndReturn({
     data: Array.from({ length: 55 }, (_, index) => ({
       name: `Student ${index + 1}`,
-      email: `${"abcdefgh"[index % 8]}${"abcdefgh"[index >> 3]}@${course.joinCode.toLowerCase().replace(/\d/g, "x")}.test`,
+      email: `${randomUUID()}@example.test`,
     })),
   });
   const courseId = course.id;

@@ -93,6 +93,7 @@ async function countPeople(course: CourseOfActor) {
       count: count(({ statuses }) => statuses.includes(status)),
     })),
     students: count(({ role, statuses }) => role === "student" && statuses.includes("joined")),
+    staff: count(({ role, statuses }) => role !== "student" && statuses.includes("joined")),
     seats: count(({ seated }) => seated),
     seatsTaken: count(({ seated, statuses }) => seated && statuses.includes("joined")),
     seatsOpen: count(({ statuses }) => statuses.includes("notJoined")),

@@ -44,7 +44,10 @@ export default page<"id">(async (actor, { params: { id }, query: { import: impor
       )}
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[2fr_1fr]">
         <section className="min-w-0 space-y-3">
-          <h2>{t("course.students", { count: totals.students })}</h2>
+          <h2>
+            {t("course.students", { count: totals.students })}{" "}
+            <span className="note font-sans font-normal">{t("people.staff", { count: totals.staff })}</span>
+          </h2>
           <PeopleFilters directory={directory} query={query} />
           {people.length === 0 ? (
             <Empty>

@@ -55,8 +55,8 @@ export function PersonRow({ course, line }: { course: CourseOfActor; line: Line 
       <details className="group open:bg-paper">
         <summary className="flex items-center gap-3 px-4 py-2.5 -outline-offset-2 hover:bg-paper">
           <Person line={line} />
-          <span className="shrink-0 text-base text-accent">
-            <span className="max-sm:sr-only">{t("manage")}</span>{" "}
+          <span className="flex shrink-0 items-center gap-1.5 text-base text-accent">
+            <span className="max-sm:sr-only">{t("manage")}</span>
             <span aria-hidden className="inline-block text-xl leading-none group-open:rotate-90">
               ›
             </span>

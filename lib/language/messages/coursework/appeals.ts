@@ -41,7 +41,7 @@ export const appeals = {
   closed: { en: "This appeal has already been answered.", es: "Esta reclamación ya tiene respuesta." },
   state: { en: "State", es: "Estado" },
   anyState: { en: "All", es: "Todas" },
-  open: { en: "Not answered yet", es: "Sin responder" },
+  open: { en: "Unanswered", es: "Sin responder" },
   replied: { en: "Answered", es: "Con respuesta" },
   student: { en: "Student", es: "Estudiante" },
   "order-wait": { en: "Wait", es: "Espera" },

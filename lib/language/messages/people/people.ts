@@ -21,6 +21,10 @@ export const people = {
     en: "{count, plural, one {One person} other {# people}}",
     es: "{count, plural, one {Una persona} other {# personas}}",
   },
+  staff: {
+    en: "{count, plural, one {and one member of staff} other {and # staff}}",
+    es: "{count, plural, one {y una persona} other {y # personas}} del equipo docente",
+  },
   noMatch: { en: "Nobody matches.", es: "No hay nadie que coincida." },
   showAll: { en: "Show everyone", es: "Ver a todos" },
   manage: { en: "Manage", es: "Gestionar" },
