@@ -22,7 +22,7 @@ export async function requireHolders(view: ClassView, misconceptionId: string): 
 }
 
 /** Gives the number who were not on the list before. */
-export const address = (tx: Transaction, assignmentId: string, userIds: readonly string[]) => sqlWithin(tx)
+export const addressTo = (tx: Transaction, assignmentId: string, userIds: readonly string[]) => sqlWithin(tx)
   .run`
   INSERT INTO "Addressee" ("assignmentId", "userId")
   SELECT ${assignmentId}::uuid, id FROM "User" WHERE id = ANY(${userIds}::uuid[]) ON CONFLICT DO NOTHING`;
@@ -63,6 +63,6 @@ export async function setAudience(actor: Actor, assignmentId: string, input: unk
       throw refuse("conflict", stored.forEveryone ? "followUp.cannotNarrow" : "followUp.cannotWiden");
     if (change === "any" || forEveryone) await tx.addressee.deleteMany({ where: { assignmentId: id } });
     await tx.assignment.update({ where: { id }, data: { forEveryone } });
-    return address(tx, id, holders);
+    return addressTo(tx, id, holders);
   });
 }

@@ -15,7 +15,7 @@ import { assignmentSchema, creationOf } from "../assignments/plan.ts";
 import { designOf, type QuestionPlan } from "../questions/plan.ts";
 import { phaseOf } from "../terms/terms.ts";
 import { aimOffThread } from "./aiming.ts";
-import { address, requireHolders, type Audience } from "./audience.ts";
+import { addressTo, requireHolders, type Audience } from "./audience.ts";
 import { requireRanked, type RankedMisconception } from "./misconceptions.ts";
 import { openClass, type ClassView, type Scope } from "./scope.ts";
 
@@ -110,7 +110,7 @@ export async function createFollowUp(
         forEveryone: audience === "everyone",
       },
     });
-    await address(tx, created.id, holders);
+    await addressTo(tx, created.id, holders);
     return created;
   });
 }
