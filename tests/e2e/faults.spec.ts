@@ -34,10 +34,13 @@ test.beforeAll(() => void (server = own.server));
 test("after the app and PostgreSQL are killed in mid-exam, all that was acknowledged is there once", async () => {
   const teaching = await makeCourse();
   const exam = await makeAssignment(teaching, { ...HARD, mode: "exam", limitMinutes: 60 });
-  const homework = await makeAssignment(teaching, { ...HARD, tries: 20 });
+  // The exam closes the homework of its own course.
+  const other = await makeCourse();
+  const homework = await makeAssignment(other, { ...HARD, tries: 20 });
   const students = [];
   for (let number = 0; number < 8; number++) {
     const person = await enrol(teaching.course);
+    await db().enrolment.create({ data: { courseId: other.course.id, userId: person.id, role: "student" } });
     for (const assignment of [homework, exam]) await startAttempt(person, assignment.id);
     const [drafted] = await problemsOf(person, exam);
     const [submitted] = await problemsOf(person, homework);
