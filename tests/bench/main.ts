@@ -12,6 +12,7 @@ const BENCHES = {
   statistics: () => import("./statistics.ts"),
   kinds: () => import("./kinds.ts"),
   quiz: () => import("./quiz/index.ts"),
+  marking: () => import("./marking.ts"),
   exam: () => import("./exam/index.ts"),
   semester: () => import("./semester/index.ts"),
 };

@@ -1,5 +1,5 @@
 /** Processor time, which unlike the clock does not count what else the machine is doing. */
-function milliseconds() {
+export function milliseconds() {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
 }

@@ -4,11 +4,11 @@ import { bringsNewText } from "../../exercises/asks/justification.ts";
 import { readVariant, sheetOf } from "../../exercises/variant.ts";
 import { db } from "../../platform/database/client.ts";
 import type { Prisma } from "../../platform/database/generated/client.ts";
-import { inTransaction, type Sql } from "../../platform/database/sql.ts";
+import type { Sql } from "../../platform/database/sql.ts";
 import { log } from "../../platform/log.ts";
 import { earliestArrival } from "../../platform/thread-delay.ts";
 import { GRACE_MS } from "../terms/terms.ts";
-import { markOrLog } from "./marks.ts";
+import { inMarkingTransaction, type Marker } from "./marking.ts";
 import { storedAnswer } from "./stored-answer.ts";
 import { storeSubmissions } from "./submissions.ts";
 
@@ -25,22 +25,21 @@ type DraftRow = z.infer<typeof draftRow>;
 
 const endRow = z.object({ endsAt: z.date() });
 
-/** What to submit for a draft, if anything. */
-function submissionFor({ variantId, content, answer: draft, lastAnswer }: DraftRow, now: Date) {
+/** What to submit for a draft, if anything. A problem that cannot be read keeps its draft whole, and has no `variant` to mark by. */
+function submissionFor({ variantId, content, answer: draft, lastAnswer }: DraftRow) {
   try {
     const variant = readVariant(content);
     const { parts } = sheetOf(variant);
     const answer = Object.fromEntries(answeredParts(parts, draft).map(({ part, given }) => [part.id, given]));
-    if (isSameAnswer(parts, answer, lastAnswer ?? {})) return undefined;
-    return { answer, mark: markOrLog(variantId, variant, answer, now) };
+    return isSameAnswer(parts, answer, lastAnswer ?? {}) ? undefined : { answer, variant };
   } catch (error) {
     log.error({ err: error, variantId }, "marking failed");
-    return { answer: draft, mark: undefined };
+    return { answer: draft, variant: undefined };
   }
 }
 
 /** Marks an exam's last drafts. The caller has set `finishedAt` in this transaction, and so holds the attempt's lock. */
-export async function submitDrafts(sql: Sql, attemptId: string, submittedAt: Date, now: Date) {
+export async function submitDrafts(sql: Sql, markAll: Marker, attemptId: string, submittedAt: Date) {
   const drafts = await sql.rows(draftRow)`
     SELECT d."variantId", v.content, d.answer, s.number AS "lastNumber", s.answer AS "lastAnswer"
     FROM "Variant" v
@@ -50,31 +49,36 @@ export async function submitDrafts(sql: Sql, attemptId: string, submittedAt: Dat
     ) s ON true
     WHERE v."attemptId" = ${attemptId}::uuid`;
   const due = drafts.flatMap((draft) => {
-    const submission = submissionFor(draft, now);
-    return submission
-      ? [
-          {
-            ...submission,
-            variantId: draft.variantId,
-            number: (draft.lastNumber ?? 0) + 1,
-            submittedAt,
-            graceMs: 0,
-            newText: bringsNewText(submission.answer, [draft.lastAnswer ?? {}]),
-          },
-        ]
-      : [];
+    const submission = submissionFor(draft);
+    return submission ? [{ ...draft, ...submission }] : [];
   });
-  if (due.length > 0) await storeSubmissions(sql, due);
+  if (due.length === 0) return;
+  const readable = due.flatMap(({ variantId, variant, answer }) =>
+    variant ? [{ variantId, variant, answer }] : [],
+  );
+  const marks = await markAll(readable);
+  await storeSubmissions(
+    sql,
+    due.map(({ variantId, answer, lastNumber, lastAnswer }) => ({
+      variantId,
+      answer,
+      number: (lastNumber ?? 0) + 1,
+      submittedAt,
+      graceMs: 0,
+      newText: bringsNewText(answer, [lastAnswer ?? {}]),
+      mark: marks[readable.findIndex((one) => one.variantId === variantId)],
+    })),
+  );
 }
 
 /** Of several processes that try at once, the update lets one through, and none if time was added meanwhile. */
-function finishIfExpired(attemptId: string, cutOff: Date, now: Date) {
-  return inTransaction(async (sql) => {
+function finishIfExpired(userId: string, attemptId: string, cutOff: Date, now: Date) {
+  return inMarkingTransaction(userId, now, async (sql, markAll) => {
     const [attempt] = await sql.rows(endRow)`
       UPDATE "Attempt" SET "finishedAt" = "endsAt"
       WHERE id = ${attemptId}::uuid AND "finishedAt" IS NULL AND "endsAt" < ${cutOff}
       RETURNING "endsAt"`;
-    if (attempt) await submitDrafts(sql, attemptId, attempt.endsAt, now);
+    if (attempt) await submitDrafts(sql, markAll, attemptId, attempt.endsAt);
   });
 }
 
@@ -88,10 +92,10 @@ export async function finishExpiredExams(
   const cutOff = new Date(earliestArrival(now).getTime() - GRACE_MS);
   const expired = await db().attempt.findMany({
     where: { ...where, finishedAt: null, endsAt: { lt: cutOff } },
-    select: { id: true },
+    select: { id: true, userId: true },
   });
-  for (const { id } of expired) {
+  for (const { id, userId } of expired) {
     if (signal?.aborted) return;
-    await finishIfExpired(id, cutOff, now);
+    await finishIfExpired(userId, id, cutOff, now);
   }
 }

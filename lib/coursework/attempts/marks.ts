@@ -4,7 +4,7 @@ import { asksOf } from "../../exercises/asks/ask.ts";
 import { markAnswer, markerOf, type Marking } from "../../exercises/marking.ts";
 import type { Answer } from "../../exercises/parts/part.ts";
 import type { Variant } from "../../exercises/variant.ts";
-import { log } from "../../platform/log.ts";
+import { offThread } from "../../platform/workers/off-thread.ts";
 
 /** What a mark says of an answer, whoever gave it and when. */
 export interface MarkOutcome {
@@ -54,12 +54,6 @@ export function deriveMark(variant: Variant, answer: Answer, markedAt: Date) {
   };
 }
 
-/** A fault in marking must not lose the answer, so it gives no mark in place of an error. */
-export function markOrLog(variantId: string, variant: Variant, answer: Answer, now: Date) {
-  try {
-    return deriveMark(variant, answer, now);
-  } catch (error) {
-    log.error({ err: error, variantId, kind: variant.kind }, "marking failed");
-    return undefined;
-  }
-}
+export const deriveMarkOffThread = offThread(import.meta.url, deriveMark, "marking");
+/** For practice, which must never be ahead of an exam in the line. */
+export const deriveUngradedMarkOffThread = offThread(import.meta.url, deriveMark);

@@ -2,7 +2,7 @@ import type { Answer } from "../../exercises/parts/part.ts";
 import type { Variant } from "../../exercises/variant.ts";
 import { readOutcome, type StoredMark } from "./marks.ts";
 import type { MarkHistory } from "./shown-mark.ts";
-import { reviewMark, workedSolutionOf, type ReviewedMark } from "./worked-solution.ts";
+import { reviewAnswers, type ReviewedMark } from "./worked-solution.ts";
 
 interface StoredSubmission {
   readonly number: number;
@@ -37,16 +37,16 @@ export const viewTries = (submissions: readonly StoredSubmission[], { marksDue }
   submissions.map((submission) => viewTry(submission, marksDue));
 
 /** Everything that gives the answer away comes from here. Call it only for staff, or once the solution is due. */
-export function reveal(variant: Variant, submissions: readonly StoredSubmission[]) {
-  const solution = workedSolutionOf(variant);
+export async function reveal(owner: string, variant: Variant, submissions: readonly StoredSubmission[]) {
+  const marked = submissions.flatMap(({ number, answer, mark }) =>
+    mark ? [{ number, answer: answer as Answer, stored: { ...mark, ...readOutcome(mark) } }] : [],
+  );
+  const { solution, markings } = await reviewAnswers(owner, variant, marked);
   return {
     solution,
     tries: submissions.map((submission): TryView => {
-      const view = viewTry(submission, true);
-      const { mark } = submission;
-      return mark
-        ? { ...view, marking: reviewMark(variant, solution, view.answer, { ...mark, ...readOutcome(mark) }) }
-        : view;
+      const marking = markings[marked.findIndex(({ number }) => number === submission.number)];
+      return { ...viewTry(submission, true), ...(marking && { marking }) };
     }),
   };
 }

@@ -4,7 +4,7 @@ import { MEMBERS } from "../../access/courses.ts";
 import type { Answer } from "../../exercises/parts/part.ts";
 import { readVariant, sheetOf } from "../../exercises/variant.ts";
 import { db } from "../../platform/database/client.ts";
-import { inTransaction, sql } from "../../platform/database/sql.ts";
+import { sql } from "../../platform/database/sql.ts";
 import { asId, asProblem, found } from "../../platform/refusal.ts";
 import { earliestArrival } from "../../platform/thread-delay.ts";
 import { dealtTo } from "../questions/dealing.ts";
@@ -17,6 +17,7 @@ import { ROOM, admit, roomInJson } from "./admission.ts";
 import { CORRECTIONS, correctionsInJson, type Correction } from "./corrections.ts";
 import { refuseDuringExam } from "./exam-lock.ts";
 import { finishExpiredExams, submitDrafts } from "./finish.ts";
+import { inMarkingTransaction } from "./marking.ts";
 import { attemptKey } from "./start.ts";
 import { storedAnswer } from "./stored-answer.ts";
 
@@ -150,12 +151,12 @@ const finishRow = z.object({ finishedAt: z.date() });
 /** Ends the exam and marks its saved drafts. Handing in again, or after the time has run out, changes nothing. */
 export async function handIn(actor: Actor, attemptId: string, now = new Date()): Promise<ExamClock> {
   const { id } = await requireOwnExam(actor, attemptId, now);
-  await inTransaction(async (locked) => {
+  await inMarkingTransaction(actor.id, now, async (locked, markAll) => {
     const [attempt] = await locked.rows(finishRow)`
       UPDATE "Attempt" SET "finishedAt" = LEAST("endsAt", ${now}::timestamptz)
       WHERE id = ${id}::uuid AND "finishedAt" IS NULL
       RETURNING "finishedAt"`;
-    if (attempt) await submitDrafts(locked, id, attempt.finishedAt, now);
+    if (attempt) await submitDrafts(locked, markAll, id, attempt.finishedAt);
   });
   return { remainingMs: 0, finished: true };
 }

@@ -3,11 +3,10 @@ import type { Actor } from "../../access/actor.ts";
 import { checkSubmission, isSameAnswer } from "../../exercises/answer.ts";
 import { bringsNewText } from "../../exercises/asks/justification.ts";
 import { readVariant, sheetOf } from "../../exercises/variant.ts";
-import { inTransaction } from "../../platform/database/sql.ts";
 import { Refusal, parseInput, refuse } from "../../platform/refusal.ts";
 import { earliestArrival, threadDelayMs } from "../../platform/thread-delay.ts";
 import { DUE_GRACE_MS } from "../terms/terms.ts";
-import { markOrLog } from "./marks.ts";
+import { inMarkingTransaction } from "./marking.ts";
 import { storeSubmissions } from "./submissions.ts";
 import { lockOwnWork } from "./work.ts";
 
@@ -29,13 +28,11 @@ export function submitAnswer(
   input: unknown,
   now = new Date(),
 ): Promise<SubmitResult> {
-  return inTransaction(async (sql) => {
-    const { id, content, submissions, terms, standing } = await lockOwnWork(
-      sql,
-      actor,
-      variantId,
-      earliestArrival(now),
-    );
+  const cameAt = earliestArrival(now);
+  const graceMs = DUE_GRACE_MS + threadDelayMs(now);
+  let wasOpen = false;
+  return inMarkingTransaction(actor.id, now, async (sql, markAll) => {
+    const { id, content, submissions, terms, standing } = await lockOwnWork(sql, actor, variantId, cameAt);
     if (terms.mode === "exam") throw refuse("conflict", "exam.handInInstead");
     const variant = readVariant(content);
     const { parts } = sheetOf(variant);
@@ -48,10 +45,13 @@ export function submitAnswer(
     // Before the check for tries: the second half of a double click on the last try is no error.
     const earlier = comparable.find(({ answer }) => isSameAnswer(parts, answer, checked.answer));
     if (earlier?.mark) return { outcome: "repeated" };
-    if (standing.closedBecause) throw refuse("conflict", `closed.${standing.closedBecause}`);
+    // The due time may pass, and the solution be shown, while a costly answer waits for its mark.
+    const shownSince = wasOpen && standing.closedBecause === "solution-shown";
+    if (standing.closedBecause && !shownSince) throw refuse("conflict", `closed.${standing.closedBecause}`);
+    wasOpen = true;
     if (body.onlyCheck) return { outcome: "acceptable" };
 
-    const mark = markOrLog(id, variant, checked.answer, now);
+    const [mark] = await markAll([{ variantId: id, variant, answer: checked.answer }]);
     const submission = earlier ?? {
       variantId: id,
       number: submissions.length + 1,
@@ -62,9 +62,7 @@ export function submitAnswer(
       checked.answer,
       submissions.map(({ answer }) => answer),
     );
-    await storeSubmissions(sql, [
-      { ...submission, graceMs: DUE_GRACE_MS + threadDelayMs(now), mark, newText },
-    ]);
+    await storeSubmissions(sql, [{ ...submission, graceMs, mark, newText }]);
     return { outcome: mark ? "marked" : "unmarked" };
   });
 }

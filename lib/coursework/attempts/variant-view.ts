@@ -29,40 +29,51 @@ async function whyHeld(tx: Transaction, work: OwnWork, unsent: UnsentWork, now: 
 }
 
 /** One of the actor's own problems. Showing its solution is recorded, and closes it for good. */
-export function viewVariant(
+export async function viewVariant(
   actor: Actor,
   variantId: string | undefined,
   now = new Date(),
   unsent: UnsentWork = [],
 ) {
-  return withOwnWork(actor, found(variantId), now, async (tx, work) => {
-    if (work.standing.closedBecause === "upcoming") throw refuse("conflict", "closed.upcoming");
-    const solutionHeld = await whyHeld(tx, work, unsent, now);
-    const standing = { ...work.standing, solutionDue: work.standing.solutionDue && !solutionHeld };
-    const variant = readVariant(work.content);
-    const tries = viewTries(work.submissions, standing);
-    const lastTry = tries.at(-1);
-    const draftIsNewest = work.draft && (!lastTry || work.draft.savedAt >= lastTry.submittedAt);
-    if (standing.solutionDue && !work.solutionShownAt) {
-      await tx.variant.update({ where: { id: work.id }, data: { solutionShownAt: now } });
-    }
-    return {
-      id: work.id,
-      preset: variant.preset,
-      sheet: sheetOf(variant, {
-        points: work.points,
-        closedBook: work.terms.closedBook && !standing.solutionDue,
-      }),
-      standing,
-      solutionHeld,
-      feedback: standing.solutionDue && variant.written ? await feedbackOn(tx, work.id) : [],
-      draft: {
-        answer: (draftIsNewest ? work.draft?.answer : lastTry?.answer) ?? {},
-        revision: work.draft?.revision ?? 0,
-      },
-      ...(standing.solutionDue ? reveal(variant, work.submissions) : { tries, solution: undefined }),
-    };
-  });
+  const { variant, submissions, ...view } = await withOwnWork(
+    actor,
+    found(variantId),
+    now,
+    async (tx, work) => {
+      if (work.standing.closedBecause === "upcoming") throw refuse("conflict", "closed.upcoming");
+      const solutionHeld = await whyHeld(tx, work, unsent, now);
+      const standing = { ...work.standing, solutionDue: work.standing.solutionDue && !solutionHeld };
+      const variant = readVariant(work.content);
+      const tries = viewTries(work.submissions, standing);
+      const lastTry = tries.at(-1);
+      const draftIsNewest = work.draft && (!lastTry || work.draft.savedAt >= lastTry.submittedAt);
+      if (standing.solutionDue && !work.solutionShownAt) {
+        await tx.variant.update({ where: { id: work.id }, data: { solutionShownAt: now } });
+      }
+      return {
+        id: work.id,
+        preset: variant.preset,
+        sheet: sheetOf(variant, {
+          points: work.points,
+          closedBook: work.terms.closedBook && !standing.solutionDue,
+        }),
+        standing,
+        solutionHeld,
+        feedback: standing.solutionDue && variant.written ? await feedbackOn(tx, work.id) : [],
+        draft: {
+          answer: (draftIsNewest ? work.draft?.answer : lastTry?.answer) ?? {},
+          revision: work.draft?.revision ?? 0,
+        },
+        tries,
+        variant,
+        submissions: work.submissions,
+      };
+    },
+  );
+  return {
+    ...view,
+    ...(view.standing.solutionDue ? await reveal(actor.id, variant, submissions) : { solution: undefined }),
+  };
 }
 
 export type VariantView = Awaited<ReturnType<typeof viewVariant>>;

@@ -16,16 +16,13 @@ import { loadStudentGrade } from "./class-grades.ts";
 import { findDifferences } from "./outdated.ts";
 
 /** Undefined if a fault keeps it from being shown, which is just when staff need the page to set a score. */
-function showWork({
-  id,
-  number,
-  content,
-  draft,
-  submissions,
-}: Prisma.VariantGetPayload<{ include: typeof WITH_WORK }>) {
+async function showWork(
+  actor: Actor,
+  { id, number, content, draft, submissions }: Prisma.VariantGetPayload<{ include: typeof WITH_WORK }>,
+) {
   try {
     const variant = readVariant(content);
-    const revealed = reveal(variant, submissions);
+    const revealed = await reveal(actor.id, variant, submissions);
     // Showing a try has marked it again already, and found whether that agrees.
     const differing = submissions.filter((_, index) => revealed.tries[index]?.marking?.withheld);
     return {
@@ -35,7 +32,7 @@ function showWork({
       sheet: sheetOf(variant),
       draft: { answer: (draft?.answer ?? {}) as Answer },
       ...revealed,
-      differences: findDifferences(variant, differing),
+      differences: await findDifferences(actor.id, variant, differing),
     };
   } catch (error) {
     log.error({ err: error, variantId: id }, "showing a problem failed");
@@ -92,7 +89,7 @@ export async function inspectWork(
     works.find(({ id }) => id === question.grade?.counted.at(-1)?.variantId) ??
     works.findLast(({ submissions }) => submissions.length > 0) ??
     works.at(-1);
-  const shown = work && showWork(work);
+  const shown = work && (await showWork(actor, work));
   const feedback = work && question.grade?.written ? await feedbackOn(db(), work.id) : [];
   return { ...context, feedback, work: shown, unreadable: work !== undefined && !shown };
 }

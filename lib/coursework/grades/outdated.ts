@@ -1,3 +1,4 @@
+import { setImmediate as letOthersRun } from "node:timers/promises";
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF, requireCourse } from "../../access/courses.ts";
@@ -6,7 +7,8 @@ import type { Answer } from "../../exercises/parts/part.ts";
 import type { Variant } from "../../exercises/variant.ts";
 import type { Mark, Submission } from "../../platform/database/generated/client.ts";
 import { sql } from "../../platform/database/sql.ts";
-import { isSameOutcome, markOrLog, readOutcome, type MarkOutcome } from "../attempts/marks.ts";
+import { markOrLog } from "../attempts/marking.ts";
+import { isSameOutcome, readOutcome, type MarkOutcome } from "../attempts/marks.ts";
 import { kindsIn } from "../questions/plan.ts";
 import { requireAssignment } from "../terms/access.ts";
 
@@ -60,15 +62,20 @@ export interface MarkDifference {
 }
 
 /** The tries at one problem that would be marked otherwise today, whether the marker has changed or the key. */
-export function findDifferences(
+export async function findDifferences(
+  owner: string,
   variant: Variant,
   submissions: readonly (Submission & { readonly mark: Mark | null })[],
-): MarkDifference[] {
-  return submissions.flatMap(({ variantId, number, answer, mark }) => {
-    const today = mark && markOrLog(variantId, variant, answer as Answer, new Date());
-    if (!mark || !today) return [];
+): Promise<MarkDifference[]> {
+  const differences = [];
+  for (const { variantId, number, answer, mark } of submissions) {
+    await letOthersRun();
+    const today =
+      mark && (await markOrLog(owner, { variantId, variant, answer: answer as Answer }, new Date()));
+    if (!mark || !today) continue;
     const stored = readOutcome(mark);
     const kept = mark.keptAgainst === today.marker && today.score < stored.score;
-    return isSameOutcome(stored, today) ? [] : [{ number, stored, today, kept }];
-  });
+    if (!isSameOutcome(stored, today)) differences.push({ number, stored, today, kept });
+  }
+  return differences;
 }

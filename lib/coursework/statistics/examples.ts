@@ -54,7 +54,7 @@ export async function getExample(actor: Actor, scope: Scope, misconceptionId: st
     include: { mark: true, variant: { select: { content: true } } },
   });
   const variant = readVariant(submission.variant.content);
-  const { solution, tries } = reveal(variant, [submission]);
+  const { solution, tries } = await reveal(actor.id, variant, [submission]);
   return {
     course: view.course,
     assignment: scope.assignmentId ? view.assignments[0] : undefined,

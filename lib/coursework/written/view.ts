@@ -25,7 +25,7 @@ export async function hasWrittenPart(assignmentId: string): Promise<boolean> {
 }
 
 /** A text, with the key and the other answers of the last try that carried it. */
-async function showAnswer({ variantId, number }: { variantId: string; number: number }) {
+async function showAnswer(actor: Actor, { variantId, number }: { variantId: string; number: number }) {
   const { content, submissions } = await db().variant.findUniqueOrThrow({
     where: { id: variantId },
     include: WITH_WORK,
@@ -33,7 +33,11 @@ async function showAnswer({ variantId, number }: { variantId: string; number: nu
   const textOf = (submission?: { answer: unknown }) => textIn((submission?.answer ?? {}) as Answer);
   const text = textOf(submissions.find((one) => one.number === number));
   const variant = readVariant(content);
-  const { solution, tries } = reveal(variant, submissions.filter((one) => textOf(one) === text).slice(-1));
+  const { solution, tries } = await reveal(
+    actor.id,
+    variant,
+    submissions.filter((one) => textOf(one) === text).slice(-1),
+  );
   return { text, preset: variant.preset, sheet: sheetOf(variant), solution, shown: tries[0] };
 }
 
@@ -132,7 +136,7 @@ export async function viewQueue(actor: Actor, assignmentId: string, asked: Asked
       question,
       part: { ...part, rubric },
       marked: { ...list, answers: rows.map(shown) },
-      inHand: mine && { ...shown(mine), ...(await showAnswer(mine)) },
+      inHand: mine && { ...shown(mine), ...(await showAnswer(actor, mine)) },
     },
   };
 }

@@ -9,6 +9,8 @@ const LANES = {
   usual: fairQueue({ ...QUEUE, running: THREADS.usual }),
   /** For work that its input's limits keep to milliseconds, and that an exam needs. It never waits behind the other. */
   quick: fairQueue({ ...QUEUE, running: THREADS.quick }),
+  /** For marks that count. A whole class may hand in at once, so it turns nobody away. */
+  marking: fairQueue({ ...QUEUE, crowded: Infinity, full: Infinity, running: THREADS.marking }),
 };
 const inHand = new Map<string, Promise<unknown>>();
 

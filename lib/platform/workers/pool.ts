@@ -9,7 +9,7 @@ import { BUDGET } from "./budget.ts";
 import type { Order, Reply } from "./thread.ts";
 
 /** How many threads each lane has. One account could hold a single usual one, and keep everyone waiting. */
-export const THREADS = { usual: Math.min(4, Math.max(2, availableParallelism() - 1)), quick: 1 };
+export const THREADS = { usual: Math.min(4, Math.max(2, availableParallelism() - 1)), quick: 1, marking: 1 };
 const IDLE_MS = 10 * 60_000;
 
 const ROOT = new URL("../../../", import.meta.url).href;
@@ -26,7 +26,7 @@ async function openPool() {
   const pool = new Piscina<Order, Reply>({
     filename: `${ROOT}dist/platform/workers/thread.js`,
     minThreads: 0,
-    maxThreads: THREADS.usual + THREADS.quick,
+    maxThreads: THREADS.usual + THREADS.quick + THREADS.marking,
     idleTimeout: IDLE_MS,
     resourceLimits: { maxOldGenerationSizeMb: BUDGET.heapMegabytes },
     execArgv: [],

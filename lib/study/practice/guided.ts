@@ -29,7 +29,7 @@ export async function answerStep(actor: Actor, id: string, index: unknown, input
     where: { id: problem.id, finishedAt: null, guidance, responses: { equals: asJson(before) } },
     data: {
       responses: asJson(responses),
-      ...(isLast && outcomeFor(variant, walkthrough.answerFrom(responses))),
+      ...(isLast && (await outcomeFor(actor, variant, walkthrough.answerFrom(responses)))),
     },
   });
 }

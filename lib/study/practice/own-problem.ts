@@ -1,7 +1,8 @@
 import type { Actor } from "../../access/actor.ts";
+import { isCostly } from "../../coursework/attempts/cost.ts";
 import { refuseDuringExam } from "../../coursework/attempts/exam-lock.ts";
+import { deriveMark, deriveUngradedMarkOffThread } from "../../coursework/attempts/marks.ts";
 import { GUIDANCES } from "../../exercises/guidance/checkpoints.ts";
-import { markAnswer } from "../../exercises/marking.ts";
 import type { Answer } from "../../exercises/parts/part.ts";
 import { readVariant, type Variant } from "../../exercises/variant.ts";
 import { db } from "../../platform/database/client.ts";
@@ -20,13 +21,11 @@ export async function ownProblem(actor: Actor, id: string) {
 }
 
 /** What is stored of a problem that ends with this answer. To end with none is to give up. */
-export function outcomeFor(variant: Variant, answer: Answer) {
+export async function outcomeFor(actor: Actor, variant: Variant, answer: Answer) {
   if (Object.keys(answer).length === 0) return { finishedAt: new Date() };
-  const { score, diagnoses } = markAnswer(variant, answer);
-  return {
-    answer: asJson(answer),
-    score,
-    misconceptions: diagnoses.map(({ id }) => id),
-    finishedAt: new Date(),
-  };
+  const finishedAt = new Date();
+  const { score, misconceptions } = isCostly(variant, answer)
+    ? await deriveUngradedMarkOffThread(actor.id, variant, answer, finishedAt)
+    : deriveMark(variant, answer, finishedAt);
+  return { answer: asJson(answer), score, misconceptions, finishedAt };
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
-import { reviewMark, workedSolutionOf } from "../../coursework/attempts/worked-solution.ts";
+import { reviewAnswers } from "../../coursework/attempts/worked-solution.ts";
 import { checkSubmission } from "../../exercises/answer.ts";
 import type { Guidance } from "../../exercises/guidance/checkpoints.ts";
 import { Walkthrough } from "../../exercises/guidance/walkthrough.ts";
@@ -106,7 +106,7 @@ export async function answerPractice(actor: Actor, id: string, input: unknown): 
   if ("refusal" in checked) throw new Refusal("invalid", checked.refusal);
   await db().practiceProblem.updateMany({
     where: { id: problem.id, finishedAt: null },
-    data: outcomeFor(variant, checked.answer),
+    data: await outcomeFor(actor, variant, checked.answer),
   });
 }
 
@@ -127,7 +127,8 @@ export async function viewPractice(actor: Actor, id: string) {
   const hints = hintsOf(variant);
   const answer = problem.answer as Answer | null;
   const { score, misconceptions } = problem;
-  const solution = finishedAt && workedSolutionOf(variant);
+  const marked = answer && score !== null ? [{ answer, stored: { score, misconceptions } }] : [];
+  const review = finishedAt && (await reviewAnswers(actor.id, variant, marked));
   return {
     id: problem.id,
     kind,
@@ -140,13 +141,6 @@ export async function viewPractice(actor: Actor, id: string) {
     hintCount: hints.length,
     guidance,
     progress: guidance && !finishedAt ? new Walkthrough(variant, guidance).after(responses) : undefined,
-    outcome: solution && {
-      answer: answer ?? {},
-      marking:
-        answer && score !== null
-          ? reviewMark(variant, solution, answer, { score, misconceptions })
-          : undefined,
-      solution,
-    },
+    outcome: review && { answer: answer ?? {}, marking: review.markings[0], solution: review.solution },
   };
 }

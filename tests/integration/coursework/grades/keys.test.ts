@@ -58,7 +58,7 @@ test("a mark that a regrade kept is not called kept against a key corrected sinc
   async function differences() {
     const [{ id, variant }] = await problemsOf(student, assignment);
     const submissions = await db().submission.findMany({ where: { variantId: id }, include: { mark: true } });
-    return findDifferences(variant, submissions);
+    return findDifferences(instructor.id, variant, submissions);
   }
 
   await correctKey(instructor, assignment.id, 1, ["b"]);
