@@ -147,6 +147,11 @@ export async function disconnectIdentity(actor: Actor, userId: string, issuer: s
   const id = asId(userId);
   await db().$transaction([
     db().user.updateMany({ where: { id }, data: { sessionVersion: { increment: 1 } } }),
+    // A seat that the LMS gave them would go on leading their grades there.
+    db().rosterSeat.updateMany({
+      where: { userId: id, ltiMembers: { some: { context: { platform: { issuer } } } } },
+      data: { userId: null },
+    }),
     db().identity.deleteMany({ where: { userId: id, issuer } }),
     // Whoever they turn out to be in that LMS has not been sent these.
     db().ltiScore.deleteMany({ where: { userId: id, link: { context: { platform: { issuer } } } } }),

@@ -27,9 +27,13 @@ export interface Student {
 }
 
 /** The active students on every page of the LMS's roster. */
-export async function fetchStudents(platform: LtiPlatform, membersUrl: string): Promise<Student[]> {
+export async function fetchStudents(
+  platform: LtiPlatform,
+  membersUrl: string,
+  signal?: AbortSignal,
+): Promise<Student[]> {
   const pages = await readPages(
-    await openService(platform, SCOPE.members),
+    await openService(platform, SCOPE.members, signal),
     membersUrl,
     MEDIA_TYPE,
     pageSchema,

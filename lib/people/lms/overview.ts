@@ -1,14 +1,30 @@
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, requireCourse, whereActorIs } from "../../access/courses.ts";
-import { compareNames } from "../../access/name-order.ts";
+import { paging } from "../../access/student-pages.ts";
+import { refreshSummaries } from "../../coursework/grades/summaries.ts";
 import { db } from "../../platform/database/client.ts";
+import { fragment, sql } from "../../platform/database/sql.ts";
 import { asId, found, notFound } from "../../platform/refusal.ts";
+import { matchesByEmail } from "./matching.ts";
 import { AT_ONCE } from "./schedule.ts";
-import { LINK_DETAILS, isGone, readScoreStates, type DetailedLink } from "./score-states.ts";
+import {
+  LINK_DETAILS,
+  countScoreStates,
+  isGone,
+  listScoreStates,
+  type DetailedLink,
+} from "./score-states.ts";
+
+/** The one long list that is open: a link's students, or by its context's id, those who have left. */
+interface Shown {
+  readonly list?: string;
+  readonly page?: string;
+}
 
 const nameInLms = ({ title, assignment }: DetailedLink) => title || assignment.title;
 
-async function describeLinks(contextId: string) {
+async function describeLinks(contextId: string, shown: Shown) {
   const links = await db().ltiLink.findMany({
     where: { contextId },
     orderBy: [{ assignment: { dueAt: "asc" } }, { id: "asc" }],
@@ -17,7 +33,8 @@ async function describeLinks(contextId: string) {
   const described = [];
   for (const link of links) {
     const { id, assignment, lineItemUrl, problem, failingSince, unreadable } = link;
-    const scores = lineItemUrl ? await readScoreStates(link) : null;
+    const counts = lineItemUrl ? await countScoreStates(link) : null;
+    const pages = paging(counts?.reduce((sum, { count }) => sum + count, 0) ?? 0, shown.page);
     const title = nameInLms(link);
     const twins = links.filter((other) => other.assignmentId === assignment.id && nameInLms(other) === title);
     const inLms = { title, number: twins.length > 1 ? twins.indexOf(link) + 1 : null, id: link.lmsId };
@@ -29,39 +46,55 @@ async function describeLinks(contextId: string) {
       gone: isGone(problem),
       failingSince,
       unreadable,
-      scores,
+      counts,
+      scores: counts && shown.list === id ? await listScoreStates(link, pages) : null,
+      paging: pages,
     });
   }
   return described;
 }
 
-/** The LMS courses that are tied to this one, with the state of their rosters and of every grade. */
-export async function loadLmsOverview(actor: Actor, courseId: string) {
+const nameRow = z.object({ name: z.string() });
+
+async function listDeparted(contextId: string, issuer: string, shown: Shown) {
+  const departed = fragment`
+    SELECT coalesce(seat.name, u.name) AS name FROM "LtiMember" m
+    LEFT JOIN "RosterSeat" seat ON seat.id = m."seatId"
+    LEFT JOIN "Identity" i ON i.issuer = ${issuer} AND i.subject = m.subject
+    LEFT JOIN "User" u ON u.id = i."userId"
+    WHERE m."contextId" = ${contextId}::uuid AND m.departed AND coalesce(seat.id, u.id) IS NOT NULL
+    ORDER BY coalesce(seat."nameKey", u."nameKey") COLLATE "C", m.subject`;
+  const pages = paging(
+    await sql.run`SELECT FROM (${departed}) d`,
+    shown.list === contextId ? shown.page : "1",
+  );
+  const rows = await sql.rows(nameRow)`${departed} LIMIT ${pages.limit} OFFSET ${pages.offset}`;
+  return { departed: rows.map(({ name }) => name), paging: pages };
+}
+
+/** The LMS courses that are tied to this one, with the state of their rosters and of their columns. */
+export async function loadLmsOverview(actor: Actor, courseId: string, shown: Shown = {}) {
   const course = await requireCourse(actor, courseId, INSTRUCTORS);
   const ties = await db().ltiContext.findMany({
     where: { courseId: course.id },
     orderBy: { id: "asc" },
-    include: { platform: true, members: { where: { departed: true }, include: { seat: true } } },
+    include: { platform: true },
   });
+  if (ties.length > 0) await refreshSummaries(course.id);
   const contexts = [];
-  for (const { id, title, platform, membersUrl, syncedAt, members } of ties) {
-    const subject = { in: members.flatMap(({ seat, subject }) => (seat ? [] : [subject])) };
-    const unseated = await db().user.findMany({
-      where: { identities: { some: { issuer: platform.issuer, subject } } },
-      select: { name: true },
-    });
-    const departed = [...members.flatMap(({ seat }) => seat ?? []), ...unseated]
-      .map(({ name }) => name)
-      .sort(compareNames);
-    const links = await describeLinks(id);
+  for (const tie of ties) {
+    const { id, title, platform, membersUrl, syncedAt, syncAt, syncFailing, zeroForMissing } = tie;
     contexts.push({
       id,
       title,
       platform: platform.name,
       hasRoster: membersUrl !== null,
       syncedAt,
-      departed,
-      links,
+      syncFailing,
+      choices: { autoSync: syncAt !== null, zeroForMissing },
+      matches: (await matchesByEmail(tie)).length,
+      ...(await listDeparted(id, platform.issuer, shown)),
+      links: await describeLinks(id, shown),
     });
   }
   return { course, contexts, anyPlatform: (await db().ltiPlatform.count()) > 0 };

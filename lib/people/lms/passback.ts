@@ -1,3 +1,4 @@
+import { refreshSummaries } from "../../coursework/grades/summaries.ts";
 import { plusMinutes } from "../../coursework/terms/terms.ts";
 import { db } from "../../platform/database/client.ts";
 import { isDueForReading, readBack } from "./read-back.ts";
@@ -5,9 +6,9 @@ import {
   LINK_DETAILS,
   causeOfRefusal,
   isGone,
-  readScoreStates,
+  listUnsent,
   type DetailedLink,
-  type StudentScore,
+  type UnsentScore,
 } from "./score-states.ts";
 import { LmsFailure, openService, underLineItem } from "./services.ts";
 import { SCOPE } from "./vocabulary.ts";
@@ -19,34 +20,31 @@ const REFUSED_REST_MINUTES = 10;
 const GONE_REST_MINUTES = 24 * 60;
 /** A turn then ends, so that no grade is long out of date when it is sent. */
 const TURN_MS = 30_000;
+const MOST_IN_A_TURN = 500;
 
-function scoreMessage({ subject, due, last, submittedAt }: StudentScore, now: Date) {
+function scoreMessage({ subject, earned, points, zero, sentAt, submittedAt }: UnsentScore, now: Date) {
   const about = { userId: subject, timestamp: now.toISOString().replace("Z", "+00:00") };
   // Canvas would count every changed grade as one more attempt, and keep a grade that is taken back.
-  const canvas = { [CANVAS_SUBMISSION]: { new_submission: due.points > 0 && !last?.sentAt } };
-  if (due.points === 0)
+  const canvas = { [CANVAS_SUBMISSION]: { new_submission: points > 0 && !zero && !sentAt } };
+  if (points === 0)
     return { ...about, ...canvas, activityProgress: "Initialized", gradingProgress: "NotReady" };
   return {
     ...about,
-    activityProgress: "Completed",
-    ...(due.earned === null
+    activityProgress: zero ? "Initialized" : "Completed",
+    ...(earned === null
       ? { gradingProgress: "PendingManual" }
-      : { gradingProgress: "FullyGraded", scoreGiven: due.earned, scoreMaximum: due.points }),
+      : { gradingProgress: "FullyGraded", scoreGiven: earned, scoreMaximum: points }),
     ...(submittedAt && { submission: { submittedAt: submittedAt.toISOString() } }),
     ...canvas,
   };
 }
 
-function needsSending({ subject, state, last }: StudentScore): boolean {
-  const rested = last !== undefined && plusMinutes(last.triedAt, REFUSED_REST_MINUTES) < new Date();
-  return subject !== undefined && (state === "waiting" || (state === "refused" && rested));
-}
-
-async function sendScore(linkId: string, score: StudentScore, post: (message: object) => Promise<unknown>) {
-  const key = { linkId, userId: score.userId };
-  const trying = { ...score.due, triedAt: new Date(), accepted: false, problem: null };
+async function sendScore(linkId: string, score: UnsentScore, post: (message: object) => Promise<unknown>) {
+  const { subject, userId, earned, points } = score;
+  const key = { linkId, subject };
+  const trying = { userId, earned, points, triedAt: new Date(), accepted: false, problem: null };
   await db().ltiScore.upsert({
-    where: { linkId_userId: key },
+    where: { linkId_subject: key },
     create: { ...key, ...trying },
     update: trying,
   });
@@ -64,31 +62,28 @@ async function sendScore(linkId: string, score: StudentScore, post: (message: ob
 async function sendAll(
   link: DetailedLink,
   url: string,
-  scores: readonly StudentScore[],
+  scores: readonly UnsentScore[],
   signal?: AbortSignal,
 ) {
   if (scores.length === 0) return true;
   const deadline = Date.now() + TURN_MS;
   const call = await openService(link.context.platform, SCOPE.score, signal);
-  // The one last tried goes last, so that a grade on which the LMS chokes holds up no other.
-  for (const score of scores.toSorted(
-    (a, b) => Number(a.last?.triedAt ?? 0) - Number(b.last?.triedAt ?? 0),
-  )) {
+  for (const score of scores) {
     await sendScore(link.id, score, (message) => call(underLineItem(url, "scores"), MEDIA_TYPE, message));
     if (Date.now() > deadline) return false;
   }
-  return true;
+  return scores.length < MOST_IN_A_TURN;
 }
 
 /** Gives what has become known of the link. */
 async function bringIntoLine(link: DetailedLink, url: string, signal?: AbortSignal) {
-  const scores = await readScoreStates(link);
-  const changed = scores.filter(needsSending);
+  await refreshSummaries(link.assignment.courseId, new Date(), signal);
+  signal?.throwIfAborted();
+  const changed = await listUnsent(link, plusMinutes(new Date(), -REFUSED_REST_MINUTES), MOST_IN_A_TURN);
   if (!(await sendAll(link, url, changed, signal))) return { checkAt: new Date() };
   if (changed.length === 0 && !isDueForReading(link) && !isGone(link.problem)) return {};
-  const subjects = new Map(scores.map(({ userId, subject }) => [userId, subject]));
   try {
-    return (await readBack(link, url, subjects, signal)) ? { readAt: new Date(), unreadable: false } : {};
+    return (await readBack(link, url, signal)) ? { readAt: new Date(), unreadable: false } : {};
   } catch (error) {
     // An LMS need not share its results, so a 404 tells of the column only if they could be read before.
     const wereShared = changed.length === 0 && link.readAt !== null && !link.unreadable;

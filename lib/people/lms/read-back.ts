@@ -1,7 +1,6 @@
 import * as z from "zod";
 import { plusMinutes } from "../../coursework/terms/terms.ts";
-import { db } from "../../platform/database/client.ts";
-import type { LtiScore } from "../../platform/database/generated/client.ts";
+import { sql } from "../../platform/database/sql.ts";
 import { userIdSchema } from "./members.ts";
 import type { DetailedLink } from "./score-states.ts";
 import { openService, readPages, underLineItem } from "./services.ts";
@@ -21,8 +20,10 @@ const resultSchema = z.object({
 });
 type Result = z.infer<typeof resultSchema>;
 
+const sentRow = z.object({ subject: z.string(), earned: z.number().nullable(), points: z.number() });
+
 /** The column may be out of other points than ours. */
-function compare({ earned, points }: LtiScore, result: Result | undefined) {
+function compare({ earned, points }: z.infer<typeof sentRow>, result: Result | undefined) {
   const score = result?.resultScore ?? null;
   if (score === null || earned === null) return { differs: score !== earned, shown: null };
   const scale = (result?.resultMaximum || 1) / points;
@@ -33,14 +34,14 @@ function compare({ earned, points }: LtiScore, result: Result | undefined) {
 export const isDueForReading = ({ readAt }: DetailedLink) =>
   readAt === null || plusMinutes(readAt, REST_MINUTES) < new Date();
 
-/** Notes which of the grades that the LMS accepted are not what it shows. `subjects` are by user id. Says whether there were any. */
+/** Notes which of the grades that the LMS accepted are not what it shows. Says whether there were any. */
 export async function readBack(
   { id: linkId, context }: DetailedLink,
   lineItemUrl: string,
-  subjects: ReadonlyMap<string, string | undefined>,
   signal?: AbortSignal,
 ): Promise<boolean> {
-  const sent = await db().ltiScore.findMany({ where: { linkId, accepted: true } });
+  const sent = await sql.rows(sentRow)`
+    SELECT subject, earned, points FROM "LtiScore" WHERE "linkId" = ${linkId}::uuid AND accepted`;
   if (sent.length === 0) return false;
   const call = await openService(context.platform, SCOPE.results, signal);
   const pages = await readPages(
@@ -50,12 +51,13 @@ export async function readBack(
     z.array(resultSchema),
   );
   const results = new Map(pages.flat().map((result) => [result.userId, result]));
-  for (const score of sent) {
-    const subject = subjects.get(score.userId);
-    if (subject === undefined) continue;
-    const data = compare(score, results.get(subject));
-    if (data.differs !== score.differs || data.shown !== score.shown)
-      await db().ltiScore.updateMany({ where: { linkId, userId: score.userId }, data });
-  }
+  const found = sent.map((score) => ({
+    subject: score.subject,
+    ...compare(score, results.get(score.subject)),
+  }));
+  await sql.run`
+    UPDATE "LtiScore" l SET differs = n.differs, shown = n.shown
+    FROM json_populate_recordset(NULL::"LtiScore", ${JSON.stringify(found)}::json) n
+    WHERE l."linkId" = ${linkId}::uuid AND l.subject = n.subject AND (l.differs, l.shown) IS DISTINCT FROM (n.differs, n.shown)`;
   return true;
 }

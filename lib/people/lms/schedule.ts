@@ -22,3 +22,16 @@ export function takeDueLinks() {
     FROM due, "Assignment" a WHERE due.id = l.id AND a.id = l."assignmentId"
     RETURNING l.id, due."checkAt" = ${AT_ONCE} AS urgent`;
 }
+
+const idRow = z.object({ id: z.string() });
+
+/** A roster that is due to sync by itself, given to one process only. That is hourly, until its course is archived. */
+export async function takeDueRoster(): Promise<string | undefined> {
+  const [due] = await sql.rows(idRow)`
+    UPDATE "LtiContext" SET "syncAt" = now() + interval '1 hour' WHERE id = (
+      SELECT x.id FROM "LtiContext" x JOIN "Course" c ON c.id = x."courseId"
+      WHERE x."syncAt" <= ${new Date()} AND x."membersUrl" IS NOT NULL AND c."archivedAt" IS NULL
+      ORDER BY x."syncAt" LIMIT 1 FOR NO KEY UPDATE OF x SKIP LOCKED)
+    RETURNING id`;
+  return due?.id;
+}

@@ -3,6 +3,7 @@ import { db } from "../../platform/database/client.ts";
 import { log } from "../../platform/log.ts";
 import { forgetExpiredLaunches } from "./handshake.ts";
 import { openPassbackQueue } from "./queue.ts";
+import { syncDueRoster } from "./roster-sync.ts";
 
 const PAUSE_MS = 3000;
 
@@ -13,7 +14,8 @@ async function workUntil(signal: AbortSignal): Promise<void> {
       // A site without an LMS needs neither the queue's tables nor its connections.
       if (!queue && (await db().ltiPlatform.count()) > 0) queue = await openPassbackQueue();
       if (queue) await forgetExpiredLaunches();
-      if (await queue?.turn(signal)) continue;
+      const synced = queue && (await syncDueRoster(signal));
+      if ((await queue?.turn(signal)) || synced) continue;
     } catch (error) {
       log.error({ err: error }, "the passback queue failed");
     }
@@ -22,7 +24,7 @@ async function workUntil(signal: AbortSignal): Promise<void> {
   await queue?.close();
 }
 
-/** Passes grades back in the background. Every app process may run one. Returns what stops it. */
+/** Passes grades back and syncs rosters in the background. Every app process may run one. Returns what stops it. */
 export function startLmsWorker(): () => Promise<void> {
   const controller = new AbortController();
   const working = workUntil(controller.signal);

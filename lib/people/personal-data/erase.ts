@@ -11,7 +11,15 @@ import { found, parseInput, refuse } from "../../platform/refusal.ts";
 import { standInEmail } from "../accounts/email.ts";
 import { dependingOn } from "../courses/administration.ts";
 import { destroyCourse } from "../courses/retiring.ts";
-import { findPerson, launchesOf, membershipsOf, requirePerson, seatsOf, type Person } from "./person.ts";
+import {
+  findPerson,
+  launchesOf,
+  membershipsOf,
+  requirePerson,
+  scoresOf,
+  seatsOf,
+  type Person,
+} from "./person.ts";
 
 /** Erasing must not leave the site without an administrator, nor a class without an instructor. */
 async function requireSuccessors(tx: Transaction, { id, isAdministrator }: Person): Promise<void> {
@@ -69,7 +77,9 @@ export async function eraseData(id: string, locale: Locale): Promise<void> {
     await disownChanges(tx, id, locale);
     const seats = await tx.rosterSeat.findMany({ where: await seatsOf(person, tx) });
     const seatIds = { in: seats.map((seat) => seat.id) };
-    await tx.ltiMember.deleteMany({ where: { OR: [membershipsOf(person), { seatId: seatIds }] } });
+    const members = { OR: [membershipsOf(person), { seatId: seatIds }] };
+    await tx.ltiScore.deleteMany({ where: await scoresOf(members, id, tx) });
+    await tx.ltiMember.deleteMany({ where: members });
     await tx.rosterSeat.deleteMany({ where: { id: seatIds } });
     await tx.ltiLaunch.deleteMany({ where: launchesOf(person) });
     // Every other table follows by cascade, which itself leaves notes of changed grades.

@@ -4,7 +4,7 @@ import { readEvent } from "../../coursework/grades/events.ts";
 import type { Locale } from "../../language/locales.ts";
 import { db } from "../../platform/database/client.ts";
 import { found } from "../../platform/refusal.ts";
-import { findPerson, membershipsOf, requirePerson, seatsOf, type Person } from "./person.ts";
+import { findPerson, membershipsOf, requirePerson, scoresOf, seatsOf, type Person } from "./person.ts";
 import { exportQuizzes } from "./quizzes.ts";
 import { NAMED, exportAttempts, exportPractice, heldFrom, type Reading } from "./work.ts";
 
@@ -75,7 +75,7 @@ async function grading(userId: string, { held }: Reading) {
       },
     }),
     gradesSent: await db().ltiScore.findMany({
-      where: { userId, link: known },
+      where: { ...(await scoresOf({ seat: { userId } }, userId)), link: known },
       select: {
         link: { select: { assignment: NAMED } },
         earned: true,

@@ -1,5 +1,6 @@
 import { REAL_PEOPLE, requireAdministrator, type Actor } from "../../access/actor.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
+import type { Prisma } from "../../platform/database/generated/client.ts";
 import { asId, found } from "../../platform/refusal.ts";
 
 const FIELDS = {
@@ -57,3 +58,14 @@ export const seatsOf = async (person: Person, tx: Transaction = db()) => ({
     { userId: null, ltiMembers: { some: membershipsOf(person) } },
   ],
 });
+
+/** A zero may have been sent for them before they had an account. */
+export async function scoresOf(members: Prisma.LtiMemberWhereInput, userId: string, tx: Transaction = db()) {
+  const found = await tx.ltiMember.findMany({ where: members });
+  return {
+    OR: [
+      { userId },
+      ...found.map(({ subject, contextId }) => ({ subject, userId: null, link: { contextId } })),
+    ],
+  };
+}

@@ -24,7 +24,9 @@ export async function removeSeat(actor: Actor, courseId: string, seatId: string)
   });
 }
 
-async function claim(tx: Transaction, { id, courseId }: RosterSeat, userId: string): Promise<void> {
+type SeatKey = Pick<RosterSeat, "id" | "courseId">;
+
+async function claim(tx: Transaction, { id, courseId }: SeatKey, userId: string): Promise<void> {
   // One person opening two links at once must not take two seats.
   await lockUser(tx, userId);
   const key = { courseId_userId: { courseId, userId } };
@@ -74,7 +76,7 @@ export async function acceptInvitation(actor: Actor, token: string): Promise<{ c
 }
 
 /** For someone who has proved that the seat is meant for them. One that they cannot take is no reason to refuse them. */
-export async function claimSeatIfFree(seat: RosterSeat, userId: string): Promise<void> {
+export async function claimSeatIfFree(seat: SeatKey, userId: string): Promise<void> {
   await db()
     .$transaction((tx) => claim(tx, seat, userId))
     .catch((error: unknown) => {

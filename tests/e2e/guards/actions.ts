@@ -230,6 +230,8 @@ export const ACTIONS = {
   },
   "app/courses/[id]/lms/actions.ts": {
     forget: [INSTRUCTOR, async (scene) => [(await makeLmsTie(scene)).link.id]],
+    choose: [INSTRUCTOR, ({ tie }) => [tie.context.id, { zeroForMissing: true }]],
+    connectMatches: [INSTRUCTOR, ({ tie }) => [tie.context.id]],
     sendGrades: [INSTRUCTOR, ({ tie }) => [tie.link.id, true]],
     syncNow: [INSTRUCTOR, ({ tie }) => [tie.context.id]],
     untie: [INSTRUCTOR, async (scene) => [(await makeLmsTie(scene)).context.id]],

@@ -44,7 +44,14 @@ async function fill(lms) {
     data: { contextId: scene.tie.context.id, subject: "student", seatId: scene.seat.id },
   });
   await db().ltiScore.create({
-    data: { linkId: scene.tie.link.id, userId: student.id, earned: 5, points: 10, triedAt: new Date() },
+    data: {
+      linkId: scene.tie.link.id,
+      subject: "student",
+      userId: student.id,
+      earned: 5,
+      points: 10,
+      triedAt: new Date(),
+    },
   });
 }
 

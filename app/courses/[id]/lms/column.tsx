@@ -3,16 +3,12 @@ import { Badge, type Tone } from "@/app/_components/badge.tsx";
 import { ActionButton } from "@/app/_components/forms/form.tsx";
 import { Scroller } from "@/app/_components/layout/scroller.tsx";
 import { Link } from "@/app/_components/link.tsx";
+import { Pager } from "@/app/_components/lists/pager.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { Points } from "@/app/_components/points.tsx";
 import { Time } from "@/app/_components/time.tsx";
 import type { LmsOverview } from "@/lib/people/lms/overview.ts";
-import {
-  SCORE_STATES,
-  causeOfRefusal,
-  type ScoreState,
-  type StudentScore,
-} from "@/lib/people/lms/score-states.ts";
+import { causeOfRefusal, type ScoreState, type StudentScore } from "@/lib/people/lms/score-states.ts";
 import { statusIn } from "@/lib/people/lms/services.ts";
 import { forget, sendGrades } from "./actions.ts";
 
@@ -24,11 +20,12 @@ const TONE: Record<ScoreState, Tone> = {
   marking: "warn",
   held: "neutral",
   unknown: "warn",
+  excused: "neutral",
   none: "neutral",
 };
 const BUTTON = "button button-small";
 
-function Shown({ earned, shown, points }: NonNullable<StudentScore["last"]>) {
+function Shown({ earned, shown, points }: Pick<StudentScore, "earned" | "shown" | "points">) {
   const t = useTranslations("lms");
   if (shown === null) return t(earned === null ? "showsOne" : "showsNone");
   return (
@@ -40,8 +37,6 @@ function Shown({ earned, shown, points }: NonNullable<StudentScore["last"]>) {
 
 function Students({ scores, zone }: { scores: readonly StudentScore[]; zone: string }) {
   const t = useTranslations("lms");
-  const troubleFirst = (score: StudentScore) =>
-    ["refused", "differs", "unknown"].includes(score.state) ? 0 : 1;
   return (
     <Scroller>
       <table className="ruled">
@@ -53,29 +48,28 @@ function Students({ scores, zone }: { scores: readonly StudentScore[]; zone: str
           </tr>
         </thead>
         <tbody>
-          {scores
-            .toSorted((a, b) => troubleFirst(a) - troubleFirst(b))
-            .map(({ userId, name, due, last, state }) => (
-              <tr key={userId}>
-                <th scope="row">{name}</th>
-                <td className="sm:whitespace-nowrap">
-                  {due.earned === null ? "–" : <Points earned={due.earned} of={due.points} />}
-                </td>
-                <td>
-                  <Badge tone={TONE[state]}>{t(`state-${state}`)}</Badge>
-                  <span className="note block">
-                    {state === "sent" && last?.sentAt && <Time of={last.sentAt} zone={zone} />}
-                    {state === "differs" && last && <Shown {...last} />}
-                    {state === "refused" &&
-                      last &&
-                      t(`refused-${causeOfRefusal(last.problem) ?? "locked"}`, {
-                        status: statusIn(last.problem),
-                      })}
-                    {state === "unknown" && t("unknownHelp")}
-                  </span>
-                </td>
-              </tr>
-            ))}
+          {scores.map(({ userId, subject, name, state, earned, points, zero, sentAt, problem, shown }) => (
+            <tr key={userId ?? subject}>
+              <th scope="row">
+                {name}
+                {userId === null && <span className="note block font-normal">{t("noAccount")}</span>}
+              </th>
+              <td className="sm:whitespace-nowrap">
+                {earned === null ? "–" : <Points earned={earned} of={points} />}
+                {zero && <span className="note block">{t("missing")}</span>}
+              </td>
+              <td>
+                <Badge tone={TONE[state]}>{t(`state-${state}`)}</Badge>
+                <span className="note block">
+                  {state === "sent" && sentAt && <Time of={sentAt} zone={zone} />}
+                  {state === "differs" && <Shown earned={earned} points={points} shown={shown} />}
+                  {state === "refused" &&
+                    t(`refused-${causeOfRefusal(problem) ?? "locked"}`, { status: statusIn(problem) })}
+                  {state === "unknown" && t("unknownHelp")}
+                </span>
+              </td>
+            </tr>
+          ))}
         </tbody>
       </table>
     </Scroller>
@@ -91,18 +85,14 @@ export function Column({
   zone: string;
 }) {
   const t = useTranslations("lms");
-  const { id, assignment, inLms, scores, problem, gone, failingSince, unreadable } = link;
-  const counts = SCORE_STATES.map((state) => ({
-    state,
-    count: scores?.filter((score) => score.state === state).length ?? 0,
-  })).filter(({ count }) => count > 0);
+  const { id, assignment, inLms, counts, scores, paging, problem, gone, failingSince, unreadable } = link;
   return (
     <div className="space-y-3 rounded-lg border p-3">
       <div className="flex flex-wrap items-center gap-2">
         <Link href={`/assignments/${assignment.id}/results`} className="link mr-auto min-w-0 font-semibold">
           {assignment.title}
         </Link>
-        {counts.map(({ state, count }) => (
+        {counts?.map(({ state, count }) => (
           <Badge key={state} tone={TONE[state]}>
             {t(`state-${state}`)}: {count}
           </Badge>
@@ -111,9 +101,9 @@ export function Column({
       <p className="note break-words">
         {t(inLms.number ? "twinLink" : "linkNamed", { ...inLms, number: inLms.number ?? 1 })}
       </p>
-      {scores?.some(({ state }) => state === "differs") && <Notice tone="warn">{t("differsHelp")}</Notice>}
+      {counts?.some(({ state }) => state === "differs") && <Notice tone="warn">{t("differsHelp")}</Notice>}
       {unreadable && !failingSince && <p className="note">{t("unreadable")}</p>}
-      {!scores && <p className="note">{t("noColumn")}</p>}
+      {!counts && <p className="note">{t("noColumn")}</p>}
       {failingSince && (
         <Notice tone="warn">
           <p>{t(gone ? "gone" : "failing", { problem: problem ?? "" })}</p>
@@ -122,14 +112,21 @@ export function Column({
           </p>
         </Notice>
       )}
-      {scores && scores.length > 0 && (
-        <details>
-          <summary className="text-base">{t("eachStudent")}</summary>
+      {paging.count > 0 && (
+        <p>
+          <Link href={scores ? "?" : `?list=${id}`} scroll={false} className="link">
+            {t(scores ? "hideStudents" : "eachStudent")}
+          </Link>
+        </p>
+      )}
+      {scores && (
+        <>
           <Students scores={scores} zone={zone} />
-        </details>
+          <Pager {...paging} query={{ list: id }} />
+        </>
       )}
       <div className="flex flex-wrap gap-2">
-        {scores && (
+        {counts && (
           <>
             <ActionButton action={sendGrades.bind(null, id, false)} className={BUTTON}>
               {t("sendNow")}

@@ -34,7 +34,8 @@ async function gradedClass(size, fields = {}) {
     students.push({ ...member, ...(await launch(lms, member)).actor });
     await grade(students.at(-1), 0.5);
   }
-  const column = async () => (await loadLmsOverview(instructor, course.id)).contexts[0].links[0];
+  const column = async () =>
+    (await loadLmsOverview(instructor, course.id, { list: scene.link.id })).contexts[0].links[0];
   const states = async () => (await column()).scores.map(({ state }) => state);
   return { ...scene, questionId, students, grade, column, states };
 }
@@ -111,7 +112,7 @@ test("each LMS course gets its own students' grades, and someone whom none knows
   for (const { id } of await db().ltiLink.findMany({ where: { assignmentId: link.assignmentId } }))
     await passBack(id);
   expect([lms.scores.length, lms.gradeOf(students[0]), lms.gradeOf(other, "1")]).toEqual([2, 5, 10]);
-  expect(await states()).toEqual(["sent", "unknown"]);
+  expect(await states()).toEqual(["unknown", "sent"]);
 });
 
 test.each([422, 502])("a grade that the LMS answers with %i holds up no other", async (status) => {
@@ -140,7 +141,7 @@ test("a grade that was edited in the LMS is shown to differ, until the override 
   lms.overridden.set(edited.user_id, 80);
   await sendNow(instructor, link.id, false);
   await passBack(link.id);
-  expect((await column()).scores[0]).toMatchObject({ state: "differs", last: { shown: 6 } });
+  expect((await column()).scores[0]).toMatchObject({ state: "differs", shown: 6 });
   await grade(edited, 1);
   await passBack(link.id);
   expect(await states()).toEqual(["differs", "sent"]);
@@ -167,7 +168,7 @@ test("a locked grade and an unenrolled student are refused singly, without the L
   lms.members = lms.members.filter(({ user_id }) => user_id !== students[1].user_id);
   await passBack(link.id);
   const { scores, failingSince } = await column();
-  expect([failingSince, ...scores.map(({ state, last }) => [state, last.problem])]).toEqual([
+  expect([failingSince, ...scores.map(({ state, problem }) => [state, problem])]).toEqual([
     null,
     ["refused", "HTTP 500 Internal Server Error"],
     ["refused", "HTTP 400 Incorrect score received"],
