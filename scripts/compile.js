@@ -47,7 +47,7 @@ function bundleCommandLine() {
     // Less to parse, and one byte a character. Names stay, for stack traces.
     minifyWhitespace: true,
     charset: "ascii",
-    external: ["exceljs"],
+    external: ["@borgar/xlsx-convert"],
     // Some of the bundled packages are CommonJS, and require Node's own modules.
     banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
     plugins: [

@@ -1,7 +1,7 @@
 import { Zip, ZipDeflate } from "fflate";
 import { escapeMarkup } from "./markup.ts";
 import { inChunks, type SheetCell, type SheetRow, type SheetRows } from "./sheet-rows.ts";
-import { DECLARATION, NAMESPACE, partsAround, SHEET_PATH, STYLE } from "./xlsx-parts.ts";
+import { columnName, DECLARATION, NAMESPACE, partsAround, SHEET_PATH, STYLE } from "./xlsx-parts.ts";
 
 export { XLSX_TYPE } from "./xlsx-parts.ts";
 
@@ -9,10 +9,6 @@ const NARROWEST = 8;
 const WIDEST = 40;
 const FROZEN =
   '<sheetViews><sheetView workbookViewId="0"><pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/></sheetView></sheetViews>';
-
-/** A to Z, then AA. */
-const columnName = (index: number): string =>
-  (index < 26 ? "" : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
 function cellXml(cell: SheetCell, column: number, row: number): string {
   if (cell === null) return "";

@@ -57,3 +57,10 @@ export const partsAround = (title: string): Record<string, string> => ({
   "xl/_rels/workbook.xml.rels": relationships({ worksheet: "worksheets/sheet1.xml", styles: "styles.xml" }),
   "xl/styles.xml": STYLES,
 });
+
+/** A to Z, then AA. */
+export const columnName = (index: number): string =>
+  (index < 26 ? "" : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+export const columnIndex = (name: string) =>
+  [...name].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;

@@ -1,26 +1,18 @@
-import ExcelJS from "exceljs";
+import { convertBinary, type Workbook } from "@borgar/xlsx-convert";
 import { Unzip, UnzipInflate, zipSync } from "fflate";
 import { Refusal, refuse } from "../platform/refusal.ts";
+import { columnIndex } from "./xlsx-parts.ts";
+import { MOST_COLUMNS, valuesOnly } from "./xlsx-values.ts";
 
 export const MOST_UNZIPPED_MEGABYTES = 10;
 const MOST_ROWS = 20_000;
-const MOST_COLUMNS = 500;
 /** Deflate grows a thousandfold at most, so one slice cannot run far past the limit. */
 const SLICE = 4096;
 const NEEDED =
   /^(\[Content_Types\]\.xml|_rels\/\.rels|xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|styles\.xml|worksheets\/[^/]+\.xml))$/;
-/** The reader expands these ranges cell by cell, or follows them to parts that are not kept. */
-const IGNORED = [
-  "cols",
-  "mergeCells",
-  "dataValidations",
-  "conditionalFormatting",
-  "hyperlinks",
-  "drawing",
-  "picture",
-  "tableParts",
-  "extLst",
-];
+const LINKS = "xl/_rels/workbook.xml.rels";
+/** The reader refuses a workbook that links to a part which was not kept. */
+const FOLLOWED = /Type=["'][^"']*\/(?:worksheet|styles|sharedStrings)["']/;
 
 /** Counts what really comes out, whatever sizes the archive claims. */
 function unzipped(bytes: Uint8Array): Record<string, Buffer> {
@@ -46,16 +38,19 @@ function unzipped(bytes: Uint8Array): Record<string, Buffer> {
   return Object.fromEntries([...parts].map(([name, chunks]) => [name, Buffer.concat(chunks)]));
 }
 
-function textOf(value: ExcelJS.CellValue, format = ""): string {
+type Cell = Workbook["sheets"][number]["cells"][string];
+
+/** Day 25,569 is 1 January 1970, unless the workbook counts from 1904. */
+const dateOf = (serial: number, epoch: number | undefined) =>
+  new Date((serial - 25_569 + (epoch === 1904 ? 1462 : 0)) * 86_400_000).toJSON()?.slice(0, 10);
+
+function textOf({ v: value, s: style = 0 }: Cell, { styles, calculationProperties }: Workbook): string {
+  if (typeof value !== "number") return String(value ?? "");
+  const format = styles?.[style]?.numberFormat ?? "";
   // A format of zeros is how a spreadsheet shows an id's leading ones.
-  if (typeof value === "number")
-    return /^0+$/.test(format) ? String(value).padStart(format.length, "0") : String(value);
-  if (value === null || value === undefined) return "";
-  if (typeof value !== "object") return String(value);
-  if (value instanceof Date) return value.toISOString().slice(0, 10);
-  if ("richText" in value) return value.richText.map(({ text }) => text).join("");
-  if ("error" in value) return value.error;
-  return "hyperlink" in value ? textOf(value.text) : textOf(value.result, format);
+  if (/^0+$/.test(format)) return String(value).padStart(format.length, "0");
+  const isDate = /[ymd]/i.test(format.replace(/"[^"]*"|\[[^\][]*]|\\./g, ""));
+  return (isDate && dateOf(value, calculationProperties?.epoch)) || String(value);
 }
 
 export interface Sheet {
@@ -63,45 +58,58 @@ export interface Sheet {
   readonly rows: readonly { readonly number: number; readonly cells: readonly string[] }[];
 }
 
-/** Counts the rows with a value in them, far faster than the reader would load them. */
-function hasMoreRows(sheet: Buffer, most: number): boolean {
-  let count = 0;
-  for (const row of sheet.toString().split("</row>"))
-    if (/<v>[^<]|<is>/.test(row) && ++count > most) return true;
-  return false;
-}
-
-async function load(bytes: Uint8Array, mostRows: number): Promise<ExcelJS.Workbook> {
+/** The workbook several times over, each time with the next rows of its sheets. */
+async function* inPieces(bytes: Uint8Array, mostRows: number): AsyncGenerator<Workbook> {
   const parts = unzipped(bytes);
   const index = parts["xl/workbook.xml"]?.toString();
   if (!index) throw refuse("invalid", "rosterFile.otherFormat");
   // A hidden sheet is not read, so its size is no reason to refuse.
-  const sheets = /state="(?:veryH|h)idden"/.test(index) ? [] : Object.entries(parts);
-  if (sheets.some(([name, part]) => name.startsWith("xl/worksheets/") && hasMoreRows(part, mostRows)))
-    throw refuse("too-large", "rosterFile.tooMany", { rows: mostRows });
-  // Named ranges are expanded cell by cell too.
-  const plain = Buffer.from(index.replace(/<definedNames>.*<\/definedNames>/s, ""));
-  const archive = zipSync({ ...parts, "xl/workbook.xml": plain }, { level: 0 });
-  const limits = { ignoreNodes: IGNORED, maxRows: MOST_ROWS, maxCols: MOST_COLUMNS };
-  return new ExcelJS.Workbook().xlsx.load(new Uint8Array(archive).buffer, limits);
+  const anyHidden = /state="(?:veryH|h)idden"/.test(index);
+  const sheets = new Map<string, string[]>();
+  for (const [name, part] of Object.entries(parts)) {
+    if (!name.startsWith("xl/worksheets/")) continue;
+    const { pieces, count } = valuesOnly(part.toString());
+    if (count > (anyHidden ? MOST_ROWS : mostRows))
+      throw refuse("too-large", "rosterFile.tooMany", { rows: mostRows });
+    sheets.set(name, pieces);
+  }
+  parts["xl/workbook.xml"] = Buffer.from(index.replace(/<definedNames>.*<\/definedNames>/s, ""));
+  const links = parts[LINKS]?.toString() ?? "";
+  parts[LINKS] = Buffer.from(
+    links.replace(/<Relationship\s[^<>]*\/>/g, (link) => (FOLLOWED.test(link) ? link : "")),
+  );
+  for (let at = 0; [...sheets.values()].some((pieces) => at < pieces.length); at++) {
+    for (const [name, pieces] of sheets)
+      parts[name] = Buffer.from(`<worksheet><sheetData>${pieces[at] ?? ""}</sheetData></worksheet>`);
+    const archive = new Uint8Array(zipSync(parts, { level: 0 }));
+    yield convertBinary(archive.buffer, "list.xlsx", { reportUnsupported: false });
+  }
+}
+
+function rowsOf(cells: Readonly<Record<string, Cell>>, workbook: Workbook): Sheet["rows"] {
+  const rows = new Map<number, string[]>();
+  for (const [place, cell] of Object.entries(cells)) {
+    const [, letters = "A", digits] = /^([A-Z]+)(\d+)$/.exec(place) ?? [];
+    const row = rows.get(Number(digits)) ?? [];
+    row[columnIndex(letters)] = textOf(cell, workbook);
+    rows.set(Number(digits), row);
+  }
+  return [...rows]
+    .sort(([one], [other]) => one - other)
+    .map(([number, row]) => ({ number, cells: Array.from(row, (text = "") => text) }));
 }
 
 /** The visible sheets of a workbook, with every cell as the text that it shows. */
 export async function readXlsx(bytes: Uint8Array, mostRows = MOST_ROWS): Promise<Sheet[]> {
-  const workbook = await load(bytes, mostRows).catch((error: unknown) => {
+  const sheets = new Map<string, Sheet["rows"]>();
+  try {
+    for await (const workbook of inPieces(bytes, mostRows))
+      for (const { name, cells } of workbook.sheets.filter(({ hidden }) => !hidden))
+        sheets.set(name, [...(sheets.get(name) ?? []), ...rowsOf(cells, workbook)]);
+  } catch (error) {
     throw error instanceof Refusal
       ? error
       : refuse("invalid", "rosterFile.damaged", { rows: MOST_ROWS, columns: MOST_COLUMNS });
-  });
-  return workbook.worksheets
-    .filter(({ state }) => state !== "hidden" && state !== "veryHidden")
-    .map((sheet) => {
-      const rows: Sheet["rows"][number][] = [];
-      sheet.eachRow((row, number) => {
-        const length = Math.min(row.cellCount, MOST_COLUMNS);
-        const cells = Array.from({ length }, (_, column) => row.findCell(column + 1));
-        rows.push({ number, cells: cells.map((cell) => textOf(cell?.value, cell?.numFmt)) });
-      });
-      return { name: sheet.name, rows };
-    });
+  }
+  return [...sheets].map(([name, rows]) => ({ name, rows }));
 }

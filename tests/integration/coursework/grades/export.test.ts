@@ -1,6 +1,5 @@
 import { buffer } from "node:stream/consumers";
 import { parse } from "csv-parse/sync";
-import ExcelJS from "exceljs";
 import { beforeAll, expect, test } from "vitest";
 import { exportGrades } from "@/lib/coursework/grades/export.ts";
 import { overrideScore } from "@/lib/coursework/grades/overrides.ts";
@@ -9,6 +8,7 @@ import { readRoster } from "@/lib/people/rosters/read.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { refusalOf } from "../../../support/refusals.ts";
 import { enrol, hoursFromNow, makeAssignment, makeCourse, question } from "../../../support/scene.ts";
+import { firstSheetOf } from "../../../support/workbooks.ts";
 
 let scene;
 
@@ -82,16 +82,15 @@ test("one assignment goes question by question", async () => {
 });
 
 test("in a workbook, names and ids are text and grades are numbers", async () => {
-  const workbook = await new ExcelJS.Workbook().xlsx.load((await fileOf({ format: "xlsx" })).body);
-  const cell = (address) => workbook.worksheets[0].getCell(address);
-  expect(["A2", "C3", "E3", "E2", "I2"].map((address) => cell(address).value)).toEqual([
+  const { values, styleOf } = await firstSheetOf((await fileOf({ format: "xlsx" })).body);
+  expect(["A2", "C3", "E3", "E2", "I2"].map((address) => values[address] ?? null)).toEqual([
     "=Student 2, Points Possible",
     "00123",
     12.35,
     null,
     0,
   ]);
-  expect(cell("A2").numFmt).toBe("@");
+  expect(styleOf("A2").numberFormat).toBe("@");
 });
 
 test("only staff export, and only what is there", async () => {

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
-import ExcelJS from "exceljs";
 import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
+import { readXlsx } from "@/lib/formats/xlsx.ts";
 import { readRoster } from "@/lib/people/rosters/read.ts";
 import { refusalOf } from "../../../support/refusals.ts";
 
@@ -23,11 +23,33 @@ const SPANISH = ["Nombre", "Apellido(s)", "Dirección de correo", "Número de ID
 const text = (header = SPANISH, delimiter = ",", end = "\n") =>
   [...(header ? [header] : []), ...ROWS].map((row) => row.join(delimiter)).join(end);
 
-async function workbook(fill) {
-  const book = new ExcelJS.Workbook();
-  fill(book);
-  return book.xlsx.writeBuffer();
+const inline = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
+const rowOf = (cells) =>
+  `<row>${cells.map((cell) => (cell.startsWith("<") ? cell : inline(cell))).join("")}</row>`;
+
+/** Sheets are `[attributes, xml]`. Style 1 shows five digits and style 2 a date; shared string 0 is in two runs. */
+function workbook(...sheets) {
+  const links = (targets) =>
+    `<Relationships>${targets.map(([type, target], at) => `<Relationship Id="r${at}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${target}"/>`).join("")}</Relationships>`;
+  const parts = {
+    "_rels/.rels": links([["officeDocument", "xl/workbook.xml"]]),
+    "xl/workbook.xml": `<workbook><sheets>${sheets.map(([attributes], at) => `<sheet ${attributes} sheetId="${at + 1}" r:id="r${at}"/>`).join("")}</sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": links([
+      ...sheets.map((_, at) => ["worksheet", `worksheets/${at}.xml`]),
+      ["styles", "styles.xml"],
+      ["sharedStrings", "sharedStrings.xml"],
+    ]),
+    "xl/styles.xml":
+      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="00000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+    "xl/sharedStrings.xml": "<sst><si><r><t>Mu</t></r><r><t>ñoz</t></r></si></sst>",
+    ...Object.fromEntries(
+      sheets.map(([, xml], at) => [`xl/worksheets/${at}.xml`, `<worksheet>${xml}</worksheet>`]),
+    ),
+  };
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, Buffer.from(xml)])));
 }
+
+const sheetData = (...rows) => `<sheetData>${rows.map(rowOf).join("")}</sheetData>`;
 
 test.each([
   ["Moodle's Spanish headers", text()],
@@ -55,18 +77,31 @@ test.each([
 });
 
 test("a workbook gives what its cells show, from the sheet with the list", async () => {
-  const file = await workbook((book) => {
-    book.addWorksheet("Notes").addRow(["Read me"]);
-    const sheet = book.addWorksheet("Class");
-    sheet.addRows([["Class list"], [], SPANISH, ...ROWS]);
-    sheet.mergeCells("A1:E1");
-    sheet.getCell("B4").value = { richText: [{ text: "Mu" }, { text: "ñoz" }] };
-    sheet.getCell("C4").value = { text: "uno@example.test", hyperlink: "mailto:uno@example.test" };
-    Object.assign(sheet.getCell("D4"), { value: 123, numFmt: "00000" });
-    sheet.getCell("E5").value = { formula: '"B"&2', result: "B2" };
-  });
+  const first = ROWS[0].with(1, '<c t="s"><v>0</v></c>').with(3, '<c s="1"><v>123</v></c>');
+  const second = ROWS[1].with(4, '<c t="str"><f t="array" ref="E5:XFD999999">"B"&amp;2</f><v>B2</v></c>');
+  const ranges =
+    '<mergeCells><mergeCell ref="A1:E1"/></mergeCells><hyperlinks><hyperlink ref="C4" r:id="gone"/></hyperlinks>';
+  const file = workbook(
+    ['name="Old" state="hidden"', sheetData(["Email"], ["old@example.test"])],
+    ['name="Notes"', sheetData(["Read me"])],
+    ['name="Class"', sheetData(["Class list"], [], SPANISH, first, second) + ranges],
+  );
   const roster = await read(file);
   expect([shown(roster), roster.problems, roster.otherSheets]).toEqual([PEOPLE, [], ["Notes"]]);
+});
+
+test("a workbook's cells keep their places, with or without a prefix, and a date is shown as one", async () => {
+  const row =
+    '<x:row r="7"><x:c r="B7" s="2"><x:v>43864</x:v></x:c><x:c s="1"/><x:c><x:v>1.5</x:v></x:c></x:row>';
+  expect(await readXlsx(workbook(['name="A"', `<x:sheetData>${row}</x:sheetData>`]))).toEqual([
+    { name: "A", rows: [{ number: 7, cells: ["", "2020-02-03", "", "1.5"] }] },
+  ]);
+});
+
+test("a sheet that is read in pieces loses no row", async () => {
+  const rows = Array.from({ length: 700 }, (_, n) => [`${n}`.padEnd(2000, "x")]);
+  const [sheet] = await readXlsx(workbook(['name="A"', sheetData(...rows)]));
+  expect(sheet.rows).toEqual(rows.map((cells, at) => ({ number: at + 1, cells })));
 });
 
 test.each([
