@@ -45,6 +45,8 @@ const eventSchema = z.discriminatedUnion("type", [
     changes: z.array(z.object({ field: z.enum(SETTING_NAMES), from: termValue, to: termValue })),
   }),
   z.object({ type: z.literal("section") }),
+  z.object({ type: z.literal("quiz-points"), points: z.number() }),
+  z.object({ type: z.literal("quiz-question-removed") }),
   z.object({ type: z.literal("excused"), comment: z.string() }),
   z.object({ type: z.literal("excusal-withdrawn") }),
   /** The course's weighted groups from then on, with their assignments' titles. It belongs to no assignment. */

@@ -1,5 +1,7 @@
 import type { Actor } from "../../access/actor.ts";
 import { record } from "../../coursework/grades/audit.ts";
+import type { AuditEvent } from "../../coursework/grades/events.ts";
+import { watchGrades } from "../../coursework/grades/moves.ts";
 import { planOf } from "../../coursework/questions/plan.ts";
 import { plusMinutes } from "../../coursework/terms/terms.ts";
 import type { Transaction } from "../../platform/database/client.ts";
@@ -78,4 +80,13 @@ export async function settleCredit(tx: Transaction, actor: Actor, quiz: Quiz, no
   if (counts === (assignment.publishedAt !== null)) return;
   await tx.assignment.update({ where: { id }, data: { publishedAt: counts ? now : null } });
   await record(tx, actor, assignment, { type: counts ? "published" : "unpublished" });
+}
+
+/** For a change by staff to what was already earned. It is logged with the grades that it moves. */
+export async function reviseCredit(tx: Transaction, actor: Actor, quiz: Quiz, event: AuditEvent, now: Date) {
+  const settle = () => settleCredit(tx, actor, quiz, now);
+  if (!quiz.assignmentId) return settle();
+  const assignment = { ...quiz, id: quiz.assignmentId };
+  const { moves } = await watchGrades(tx, assignment, settle);
+  if (moves.length > 0) await record(tx, actor, assignment, event, { moves });
 }

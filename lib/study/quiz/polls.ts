@@ -15,7 +15,7 @@ import { asJson } from "../../platform/database/json.ts";
 import { asId, found, notFound, parseInput, refuse } from "../../platform/refusal.ts";
 import { requireQuiz, withQuizLocked, type QuizOfActor } from "./access.ts";
 import { focusSchema, pausedRunSchema, readContent, type Content } from "./content.ts";
-import { settleCredit } from "./credit.ts";
+import { reviseCredit } from "./credit.ts";
 import { drawProblemOffThread, outlinePollOffThread } from "./posing.ts";
 import { quizOfLecture } from "./quizzes.ts";
 
@@ -122,6 +122,6 @@ export async function removePoll(actor: Actor, quizId: string, pollId: string, n
   const { id } = await requireQuiz(actor, quizId);
   await withQuizLocked(id, async (tx, quiz) => {
     await tx.poll.deleteMany({ where: { id: asId(pollId), quizId: id } });
-    await settleCredit(tx, actor, quiz, now);
+    await reviseCredit(tx, actor, quiz, { type: "quiz-question-removed" }, now);
   });
 }

@@ -12,7 +12,7 @@ import { sql } from "../../platform/database/sql.ts";
 import { because, parseInput, refuse, textField } from "../../platform/refusal.ts";
 import { requireCurrent, revisionOf, type Edit } from "../../platform/revision.ts";
 import { requireQuiz, withQuizLocked } from "./access.ts";
-import { settleCredit } from "./credit.ts";
+import { reviseCredit } from "./credit.ts";
 
 /** Shorter than a course's, as it admits only that course's members. */
 const CODE_LENGTH = 6;
@@ -91,7 +91,8 @@ export async function updateQuiz(actor: Actor, quizId: string, edit: Edit<object
   await withQuizLocked(id, async (tx, quiz) => {
     requireCurrent(edit, revisionOfQuiz(quiz));
     const data = parseInput(settingsSchema, { ...quiz, ...edit.changes });
-    await settleCredit(tx, actor, await tx.quiz.update({ where: { id }, data }), now);
+    const changed = await tx.quiz.update({ where: { id }, data });
+    await reviseCredit(tx, actor, changed, { type: "quiz-points", points: data.points }, now);
   });
 }
 

@@ -39,6 +39,14 @@ export const audit = {
   held: { en: "Took the release back", es: "Volvió a ocultar lo publicado" },
   published: { en: "Published the assignment", es: "Publicó la tarea" },
   unpublished: { en: "Hid the assignment from students", es: "Ocultó la tarea a los estudiantes" },
+  "quiz-points": {
+    en: "Set the points for taking part to {points, number}",
+    es: "Fijó los puntos por participar en {points, number}",
+  },
+  "quiz-question-removed": {
+    en: "Removed a question from the quiz",
+    es: "Quitó una pregunta del cuestionario",
+  },
   terms: { en: "Changed the terms", es: "Cambió las condiciones" },
   section: {
     en: "Changed who is in a section that has an extension",

@@ -145,6 +145,9 @@ test("taking part earns the share of questions answered, in the gradebook and it
   await overrideScore(instructor, absentee, { points: 3, comment: "Answered on paper" });
   await removePoll(instructor, quiz.id, last.id);
   expect(await earned()).toEqual([4, 4, 3]);
+  expect(await db().auditStudent.findMany({ where: { userId: students[1].id } })).toMatchObject([
+    { before: 2, after: 4 },
+  ]);
 
   expect(await refusalOf(deleteQuiz(instructor, quiz.id))).toBe("quiz.countsStill");
   await changeQuiz(instructor, quiz, { points: "0" });
