@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { refreshSummaries } from "@/lib/coursework/grades/summaries.ts";
 import { getCourseStatistics } from "@/lib/coursework/statistics/course.ts";
 import { analyseQuestions } from "@/lib/coursework/statistics/questions.ts";
 import { getResults } from "@/lib/coursework/statistics/results.ts";
@@ -10,6 +11,7 @@ import { KINDS, kindOf } from "@/lib/exercises/kinds/index.ts";
 import { startEmbeddedPostgres } from "@/lib/host/postgres/embedded.ts";
 import { closeDatabase, db } from "@/lib/platform/database/client.ts";
 import { migrate } from "@/lib/platform/database/migrate.ts";
+import { closeThreads } from "@/lib/platform/workers/pool.ts";
 import { createDatabaseOn } from "../integration/support/server.ts";
 import { addMarkedStudents } from "../support/marked-class.ts";
 import { countQueries } from "../support/queries.ts";
@@ -53,6 +55,8 @@ async function makeClass(serverUrl, size) {
     marks: kinds.map((kind) => Array.from({ length: TRIES }, () => tryAt(kind))),
   }));
   await addMarkedStudents(teaching.course, assignment, students);
+  await db().$executeRaw`ANALYZE`;
+  await refreshSummaries(teaching.course.id);
   await db().$executeRaw`VACUUM ANALYZE`;
   return { ...teaching, assignment, url, size, samples: [] };
 }
@@ -109,6 +113,7 @@ export async function bench() {
   try {
     return await measure(postgres.url);
   } finally {
+    await closeThreads();
     await closeDatabase();
     await postgres.stop();
     rmSync(folder, { recursive: true });
