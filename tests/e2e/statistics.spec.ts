@@ -1,7 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { createDemoCourse } from "@/lib/host/demo/course.ts";
 import { db } from "@/lib/platform/database/client.ts";
-import { makePerson } from "../support/scene.ts";
+import { addMarkedStudents } from "../support/marked-class.ts";
+import { hoursFromNow, makeAssignment, makeCourse, makePerson } from "../support/scene.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { expectPresentable } from "./support/looks.ts";
 import { signInAs, visit } from "./support/session.ts";
@@ -94,4 +95,28 @@ test("an instructor goes from the charts to the submissions, and to a follow-up"
     await link("Open the follow-up", first).click();
     await expect(title).toHaveText(`Follow-up: ${name}`);
   });
+});
+
+test("a class that fills more than a page is paged, sorted and searched", async ({ page, site }) => {
+  const teaching = await makeCourse();
+  const dates = { opensAt: hoursFromNow(-48), dueAt: hoursFromNow(-1) };
+  const assignment = await makeAssignment(teaching, dates);
+  const students = Array.from({ length: 60 }, (_, index) => ({ marks: [[index / 200]] }));
+  const people = await addMarkedStudents(teaching.course, assignment, students);
+  await signInAs(page, site, teaching.instructor);
+  await visit(page, `/courses/${teaching.course.id}/statistics`);
+  const mastery = page.getByRole("region", { name: "Mastery by student" });
+  const behind = page.getByRole("region", { name: "Who is falling behind" });
+
+  await mastery.getByRole("link", { name: "Next" }).click();
+  await expect(mastery.getByRole("rowheader").first()).toHaveText("Student 51");
+  await mastery.getByRole("link", { name: "Student", exact: true }).click();
+  await expect(mastery.getByRole("rowheader").first()).toHaveText("Student 60");
+  await mastery.getByRole("searchbox").fill(people[6].email);
+  await mastery.getByRole("searchbox").press("Enter");
+  await expect(mastery.getByRole("rowheader")).toHaveText(["Student 7"]);
+  await behind.getByText("54 more").click();
+  await behind.getByRole("link", { name: "Next" }).click();
+  await expect(behind.getByRole("listitem")).toHaveCount(10);
+  await expectPresentable(page, "statistics-paged");
 });

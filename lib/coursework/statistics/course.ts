@@ -17,15 +17,20 @@ export async function getCourseStatistics(
   query: ListQuery = {},
 ) {
   const view = await openClass(actor, scope, now);
-  const mastery = await measureMastery(view);
+  // Each of these reads every try in the course.
+  const [misconceptions, mastery, timeline] = await Promise.all([
+    listMisconceptions(view),
+    measureMastery(view),
+    loadTimeline(view),
+  ]);
   return {
     course: view.course,
     sections: view.sections,
     hasWrittenParts: view.questions.some(writtenOf),
-    misconceptions: await listMisconceptions(view),
+    misconceptions,
     mastery: { topics: mastery.topics, ...(await pageOfMastery(view, mastery, query)) },
     behind: await findBehind(view),
-    timeline: await loadTimeline(view),
+    timeline,
     assignments: await averageAssignments(view),
   };
 }

@@ -1,3 +1,4 @@
+import { offThread } from "../../platform/workers/off-thread.ts";
 import { groupBy, ROUNDING, covariance, sum, variance } from "./summary.ts";
 
 /* Classical item analysis, by Moodle's definitions: x is an item's mark, T the total, and X = T − x. */
@@ -22,16 +23,17 @@ const lacking = (lack: Lack): Figure => ({ value: null, lack });
 const isConstant = (values: readonly number[]) => Math.sqrt(variance(values)) < ROUNDING;
 const ascending = (values: readonly number[]) => Array.from(Float64Array.from(values).sort());
 
-export function analyseItems<T extends Item>(items: readonly T[]) {
+/** The figures are in the order of `items`. */
+export function analyseItems(items: readonly Item[]) {
   const students = items[0]?.marks.length ?? 0;
-  const totalsOn = (some: readonly T[]) =>
+  const totalsOn = (some: readonly Item[]) =>
     Array.from({ length: students }, (_, index) => sum(some.map(({ marks }) => marks[index] ?? 0)));
   const totals = totalsOn(items);
   const slots = [...groupBy(items, (item) => item.pool ?? item).values()];
   const scantFor = (students: number, items: number) =>
     students < FEWEST_STUDENTS ? "fewStudents" : items < 2 ? "oneItem" : undefined;
 
-  function analyse(item: T) {
+  function analyse(item: Item) {
     const x = item.marks.filter((mark) => mark !== null);
     const rest = item.marks.flatMap((mark, index) => (mark === null ? [] : (totals[index] ?? 0) - mark));
     const students = x.length;
@@ -43,7 +45,6 @@ export function analyseItems<T extends Item>(items: readonly T[]) {
     const facility: Figure =
       students === 0 ? lacking("fewStudents") : { value: sum(x) / students / item.max };
     return {
-      item,
       students,
       facility,
       discrimination: over(() => Math.sqrt(variance(x) * variance(rest))),
@@ -60,3 +61,5 @@ export function analyseItems<T extends Item>(items: readonly T[]) {
 
   return { students, alpha: alpha(), items: items.map(analyse) };
 }
+
+export const analyseOffThread = offThread(import.meta.url, analyseItems);

@@ -1,14 +1,16 @@
+import { setImmediate as letOthersRun } from "node:timers/promises";
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF } from "../../access/courses.ts";
 import { profileSchema } from "../../exercises/profile.ts";
 import { survey } from "../../platform/database/sql.ts";
+import { found } from "../../platform/refusal.ts";
 import { dealtTo, poolOf } from "../questions/dealing.ts";
 import { describeQuestion } from "../questions/plan.ts";
 import { requireAssignment } from "../terms/access.ts";
 import { judgeFairness } from "./fairness.ts";
 import { nameFeature, nameValues } from "./feature-names.ts";
-import { analyseItems } from "./item-analysis.ts";
+import { analyseOffThread } from "./item-analysis.ts";
 import { fillProfiles } from "./profiles.ts";
 import { readingOf } from "./readings.ts";
 import { marks, numbered, works } from "./relations.ts";
@@ -68,6 +70,7 @@ async function loadItems(view: ClassView) {
   const items = [];
   for (const question of counted) {
     const firstTries = await loadFirstTries(view, question);
+    await letOthersRun();
     const scores = new Map(firstTries.map(({ userId, score }) => [userId, score]));
     items.push({
       question,
@@ -85,22 +88,25 @@ async function loadItems(view: ClassView) {
 /** How well each question worked, on first tries: item analysis, and whether its variants were equally hard. */
 export async function analyse(view: ClassView) {
   await fillProfiles(view);
-  const { students, alpha, items } = analyseItems(await loadItems(view));
+  const loaded = await loadItems(view);
+  const { students, alpha, items } = await analyseOffThread(
+    view.courseId,
+    loaded.map(({ max, pool, marks }) => ({ max, pool, marks })),
+  );
+  const analysed = items.map((figures, index) => ({ ...found(loaded[index]), ...figures }));
   return {
     students,
     dropped: view.questions.filter(({ dropped }) => dropped).map(({ position }) => position),
     alpha: readingOf("alpha", alpha, students),
-    questions: items.map(
-      ({ item: { question, fairness }, students, facility, discrimination, efficiency }) => ({
-        ...describeQuestion(question),
-        /** Of a question in a pool, only those who were dealt it. */
-        students,
-        facility: readingOf("facility", facility, students),
-        discrimination: readingOf("discrimination", discrimination, students),
-        efficiency: readingOf("efficiency", efficiency, students),
-        fairness,
-      }),
-    ),
+    questions: analysed.map(({ question, fairness, students, facility, discrimination, efficiency }) => ({
+      ...describeQuestion(question),
+      /** Of a question in a pool, only those who were dealt it. */
+      students,
+      facility: readingOf("facility", facility, students),
+      discrimination: readingOf("discrimination", discrimination, students),
+      efficiency: readingOf("efficiency", efficiency, students),
+      fairness,
+    })),
   };
 }
 

@@ -36,6 +36,11 @@ export async function getResults(
   const assignment = await requireAssignment(actor, assignmentId, STAFF);
   const view = await openClass(actor, { courseId: assignment.courseId, assignmentId, section });
   const { students: counted, submitted, awaiting, mean, median } = found((await averageAssignments(view))[0]);
+  const [misconceptions, questions, minutes] = await Promise.all([
+    listMisconceptions(view),
+    summariseQuestions(view),
+    minutesTaken(view),
+  ]);
   return {
     assignment,
     sections: view.sections,
@@ -48,10 +53,10 @@ export async function getResults(
     mean,
     median,
     distribution: await distributeGrades(view),
-    time: summariseTime([...(await minutesTaken(view)).values()]),
+    time: summariseTime([...minutes.values()]),
     timeline: await loadTimeline(view),
-    misconceptions: await listMisconceptions(view),
-    questions: await summariseQuestions(view),
+    misconceptions,
+    questions,
   };
 }
 

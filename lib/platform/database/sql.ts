@@ -1,5 +1,6 @@
 import type pg from "pg";
 import type { z } from "zod";
+import { fairQueue } from "../fair-queue.ts";
 import type { Transaction } from "./client.ts";
 import { pool, statementName } from "./pool.ts";
 
@@ -123,9 +124,15 @@ const BEGIN_SURVEY = [
   "SET LOCAL work_mem = '32MB'",
   // Compiling such a statement takes longer than it saves.
   "SET LOCAL jit = off",
-  // The other cores are serving students.
+  // `SURVEYS` alone says how many cores they may take.
   "SET LOCAL max_parallel_workers_per_gather = 0",
 ].join("; ");
 
+/** However many staff are looking, most of the pool's connections stay free for students. */
+const SURVEYS = { running: 3, runningEach: 3, waitingEach: 600, crowded: 600, full: 600 };
+const inTurn = fairQueue(SURVEYS);
+
 /** For a statement that sums up a whole class's work. It is planned for its own values, and has room to sort. */
-export const survey = sqlThroughPg((query) => transact(BEGIN_SURVEY, (client) => client.query(query)));
+export const survey = sqlThroughPg((query) =>
+  inTurn("staff", () => transact(BEGIN_SURVEY, (client) => client.query(query))),
+);
