@@ -15,7 +15,7 @@ import { withoutRubric } from "../questions/written.ts";
 import { requireAssignment, type AssignmentOfActor } from "../terms/access.ts";
 import { keyOrderSchema, planKeyChange } from "./key-change.ts";
 import { everyoneWithWork, stageStudents, type Staging } from "./stage-regrade.ts";
-import { countStaged } from "./store-regrade.ts";
+import { countStaged, isOvertaken } from "./store-regrade.ts";
 
 const orderSchema = z.object({
   /** Null for every question. */
@@ -101,6 +101,7 @@ const moveRow = z.object({
 export async function viewDryRun(actor: Actor, assignmentId: string, jobId: string, page?: string) {
   const dryRun = await requireDryRun(actor, assignmentId, jobId);
   const { assignment, keyChange } = await openDryRun(actor, jobId, dryRun);
+  if (await isOvertaken(sql, jobId)) throw refuse("conflict", "regrade.outOfDate");
   const counts = await countStaged(sql, jobId);
   const [tally] = await sql.rows(tallyRow)`
     SELECT count(*)::int AS moved, count(*) FILTER (WHERE change > 0)::int AS up, count(*) FILTER (WHERE change < 0)::int AS down

@@ -59,10 +59,12 @@ export async function regradeStep(
   if (!("problem" in shown)) return shown;
   const t = await getTranslations("regrade");
   const { text } = await requestSpeaker();
+  const { key } = shown.problem;
+  const isSpent = !query.applying && key === "regrade.outOfDate";
   return (
     <div className="space-y-3">
       <Notice tone="warn">
-        {shown.problem.key === "refusal.notFound" ? t("forgotten") : text(shown.problem)}
+        {key === "refusal.notFound" ? t("forgotten") : isSpent ? t("spent") : text(shown.problem)}
       </Notice>
       <Link href={here} className="button">
         {t("back")}

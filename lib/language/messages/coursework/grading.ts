@@ -130,6 +130,10 @@ export const regrade = {
     en: "{running, select, true {Your regrade is being applied} other {Your last regrade was not applied: see why}}",
     es: "{running, select, true {Se está aplicando tu nueva corrección} other {Tu última corrección no se aplicó: ver el motivo}}",
   },
+  spent: {
+    en: "This dry run is out of date: it has been applied, or the question or its marks have changed since.",
+    es: "Esta simulación ya no vale: se ha aplicado, o la pregunta o sus notas han cambiado desde entonces.",
+  },
   forgotten: {
     en: "There is no such dry run. Each is kept for a day, and only for the instructor who made it.",
     es: "Esa simulación no existe. Se guardan un día, y solo para el docente que las hizo.",

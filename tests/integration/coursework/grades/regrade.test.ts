@@ -154,6 +154,7 @@ test("a dry run is applied once, is its owner's alone, and the log has the grade
 
   expect((await regrade(instructor, assignment.id, jobId)).moved).toBe(1);
   expect(await refusalOf(regrade(instructor, assignment.id, jobId))).toBe("regrade.outOfDate");
+  expect(await refusalOf(viewDryRun(instructor, assignment.id, jobId))).toBe("regrade.outOfDate");
   expect(await points()).toEqual([20, 10]);
   expect(await logOf(scene)).toMatchObject([{ students: [{ userId: student.id, before: 12, after: 20 }] }]);
 });

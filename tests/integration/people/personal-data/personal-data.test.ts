@@ -185,7 +185,7 @@ test("an export has every table's data and no secret, and erasure leaves exactly
   const elsewhere = await makeCourse();
   const admin = await administrator();
   const tables = Object.keys(PERSONAL);
-  await refreshSummaries(scene.assignment.courseId);
+  await passBack(scene.link.id);
   const before = await Promise.all(tables.map(rowsOf));
 
   const student = await busyStudent(scene, "Student 2");
