@@ -6,8 +6,6 @@ import { marksAreDue, termsFor } from "../terms/terms.ts";
 import { gradeAssignment, isMissed } from "./grade.ts";
 import { loadTries } from "./tries.ts";
 
-export type { GradedTry } from "./tries.ts";
-
 /** Reading and grading this many takes the thread a few milliseconds. */
 const QUESTIONS_IN_A_BATCH = 600;
 
@@ -151,28 +149,4 @@ export async function loadStudentGrade(
     now,
   );
   return student?.grades[0];
-}
-
-/** As `loadClassGrades`, but it only reads, so a transaction can compare grades before and after a change. */
-export async function readClassGrades(tx: Transaction, scope: GradeScope, now = new Date()) {
-  const assignments = await assignmentsIn(tx, scope);
-  return { assignments, students: await gradeStudents(tx, assignments, await studentsIn(tx, scope), now) };
-}
-
-export type ClassGrades = Awaited<ReturnType<typeof readClassGrades>>;
-
-/** A class's grades, in a number of queries that does not grow with it. The caller checks who is asking. */
-export async function loadClassGrades(scope: GradeScope, now = new Date()): Promise<ClassGrades> {
-  const { courseId, assignmentId, userId } = scope;
-  await finishExpiredExams({ assignment: { courseId }, assignmentId, userId }, now);
-  return readClassGrades(db(), scope, now);
-}
-
-/** Each student with their grade on one assignment. */
-export async function loadAssignmentGrades(
-  { id, courseId }: { readonly id: string; readonly courseId: string },
-  { now, ...who }: Pick<GradeScope, "userId" | "userIds" | "withRemoved"> & { readonly now?: Date } = {},
-) {
-  const { students } = await loadClassGrades({ courseId, assignmentId: id, ...who }, now);
-  return students.flatMap(({ grades, ...student }) => grades.map((grade) => ({ ...student, grade })));
 }

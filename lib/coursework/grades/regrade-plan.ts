@@ -1,5 +1,6 @@
 import { roundPoints } from "../../browser/points.ts";
-import type { GradedTry, StudentGrade } from "./class-grades.ts";
+import type { StudentGrade } from "./class-grades.ts";
+import type { GradedTry } from "./tries.ts";
 import { gradeAssignment, gradeQuestion, type Try } from "./grade.ts";
 
 /* Which new marks a regrade takes and what they do to the grades: a pure function of the two. */

@@ -4,7 +4,7 @@ import { grantExtension } from "@/lib/coursework/assignments/extensions.ts";
 import { startNewProblem } from "@/lib/coursework/attempts/start.ts";
 import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
 import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";
-import { loadAssignmentGrades } from "@/lib/coursework/grades/class-grades.ts";
+import { loadStudentGrade } from "@/lib/coursework/grades/class-grades.ts";
 import { viewAssignment } from "@/lib/coursework/progress/assignment-view.ts";
 import { viewAgenda } from "@/lib/coursework/progress/agenda.ts";
 import { db } from "@/lib/platform/database/client.ts";
@@ -20,8 +20,7 @@ import {
 } from "../../../support/scene.ts";
 
 const inHours = (hours) => toWallClock(hoursFromNow(hours), "UTC");
-const earnedIn = async ({ assignment, student }) =>
-  (await loadAssignmentGrades(assignment, { userId: student.id }))[0].grade.earned;
+const earnedIn = async ({ assignment, student }) => (await loadStudentGrade(assignment, student.id)).earned;
 /** Worth half. */
 const graphOnly = ({ solution }) => ({ answer: { graph: solution.graph } });
 

@@ -12,7 +12,7 @@ import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
 import { startExamSweep } from "@/lib/coursework/attempts/sweep.ts";
 import { listUnmarked } from "@/lib/coursework/grades/unmarked.ts";
 import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";
-import { loadAssignmentGrades } from "@/lib/coursework/grades/class-grades.ts";
+import { loadStudentGrade } from "@/lib/coursework/grades/class-grades.ts";
 import { viewAssignment } from "@/lib/coursework/progress/assignment-view.ts";
 import { listAssignments } from "@/lib/coursework/progress/listing.ts";
 import { db } from "@/lib/platform/database/client.ts";
@@ -22,7 +22,7 @@ import { assignmentInput, enrol, hoursFromNow, makeStartedExam, question } from 
 const submissionsIn = (attempt) =>
   db().submission.findMany({ where: { variant: { attemptId: attempt.id } }, include: { mark: true } });
 const earnedIn = async ({ assignment, student }, now = new Date()) =>
-  (await loadAssignmentGrades(assignment, { userId: student.id, now }))[0].grade.earned;
+  (await loadStudentGrade(assignment, student.id, now)).earned;
 const after = ({ endsAt }, seconds) => new Date(endsAt.getTime() + seconds * 1000);
 
 test("an exam shows nothing before it is started, and nothing of the answer until it is due", async () => {

@@ -6,7 +6,7 @@ import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
 import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";
 import { listOwnAppeals } from "@/lib/coursework/grades/appeal-lists.ts";
 import { makeAppeal } from "@/lib/coursework/grades/appeals.ts";
-import { loadAssignmentGrades } from "@/lib/coursework/grades/class-grades.ts";
+import { loadStudentGrade } from "@/lib/coursework/grades/class-grades.ts";
 import { setDropped } from "@/lib/coursework/grades/dropping.ts";
 import { overrideScore } from "@/lib/coursework/grades/overrides.ts";
 import { viewAssignment } from "@/lib/coursework/progress/assignment-view.ts";
@@ -48,8 +48,7 @@ async function answerAll(student, assignment) {
     await submitAnswer(student, id, { answer: solution });
 }
 
-const gradeOf = async (assignment, { id }) =>
-  (await loadAssignmentGrades(assignment, { userId: id }))[0].grade;
+const gradeOf = async (assignment, { id }) => loadStudentGrade(assignment, id);
 
 describe("a pool", () => {
   test("deals each student their own questions, numbered from 1, out of the same points", async () => {

@@ -1,8 +1,8 @@
-import { loadAssignmentGrades } from "@/lib/coursework/grades/class-grades.ts";
+import { loadStudentGrade } from "@/lib/coursework/grades/class-grades.ts";
 import { readLog } from "@/lib/coursework/grades/log.ts";
 
 export const earnedIn = async ({ assignment, student }) =>
-  (await loadAssignmentGrades(assignment, { userId: student.id }))[0].grade.earned;
+  (await loadStudentGrade(assignment, student.id)).earned;
 
 /** Oldest first, without the publishing that every scene begins with. */
 export const logOf = async ({ instructor, course }, filter = {}) =>

@@ -5,7 +5,7 @@ import { exportAssignment, importAssignments } from "@/lib/coursework/assignment
 import { saveDraft } from "@/lib/coursework/attempts/drafts.ts";
 import { handIn } from "@/lib/coursework/attempts/sitting.ts";
 import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";
-import { loadAssignmentGrades } from "@/lib/coursework/grades/class-grades.ts";
+import { gradesInBatches } from "@/lib/coursework/grades/class-grades.ts";
 import { setDropped } from "@/lib/coursework/grades/dropping.ts";
 import { exportGrades } from "@/lib/coursework/grades/export.ts";
 import { loadGradebook } from "@/lib/coursework/grades/gradebook.ts";
@@ -38,10 +38,13 @@ import {
 import { answerWith, inHandOf, justified, markNext, queueOf } from "../../../support/written.ts";
 import { launch, tiedCourse } from "../../people/lms/support.ts";
 
-const gradesOn = async ({ id }) =>
-  (await loadAssignmentGrades(await db().assignment.findUniqueOrThrow({ where: { id } }))).map(
-    ({ grade }) => grade,
-  );
+async function gradesOn({ id: assignmentId }) {
+  const { courseId } = await db().assignment.findUniqueOrThrow({ where: { id: assignmentId } });
+  const all = [];
+  for await (const { students } of gradesInBatches(db(), { courseId, assignmentId }))
+    all.push(...students.map(({ grades }) => grades[0]));
+  return all;
+}
 const earnedOn = async (assignment) => (await gradesOn(assignment)).map(({ earned }) => earned);
 
 async function classOf(size, fields = {}) {
