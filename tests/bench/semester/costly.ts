@@ -7,10 +7,12 @@ import { LIMITS } from "@/lib/api/limits.ts";
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index + 1));
 const doubling = (from, most) => (from >= most ? [most] : [from, ...doubling(from * 2, most)]);
 
+/** The playground takes eight transactions, and a route many more. */
 const SHAPES = {
-  "one item": (size) => times(size, (n) => `w${n}(x)`),
-  "a long queue": (size) => times(size, (n) => `${n % 3 ? "r" : "w"}${(n % 20) + 1}(${"abcdefg"[n % 7]})`),
-  "many items": (size) => times(size, (n) => `w${(n % 3) + 1}(k${n})`),
+  "one item": (size, most) => times(size, (n) => `w${(n % most) + 1}(x)`),
+  "a long queue": (size, most) =>
+    times(size, (n) => `${n % 3 ? "r" : "w"}${(n % most) + 1}(${"abcdefg"[n % 7]})`),
+  "many items": (size, most) => times(size, (n) => `w${(n % most) + 1}(k${n})`),
 };
 
 function scriptOf(statements, rows, sessions) {
@@ -31,15 +33,15 @@ export function costlyRequests(visitor) {
   const post = (path, body) => () => visitor.sendJson("POST", path, body);
   const requests = {};
   for (const [name, shape] of Object.entries(SHAPES)) {
-    requests[`playground, ${name}`] = doubling(15, 960).map((size) =>
+    requests[`playground, ${name}`] = doubling(15, 120).map((size) =>
       page("/playground", {
-        schedule: shape(size).join(" "),
+        schedule: shape(size, 8).join(" "),
         "a.protocol": "locking",
         "b.protocol": "multiversion",
       }),
     );
     requests[`engine routes, ${name}`] = doubling(125, LIMITS.http.operations).flatMap((size) => {
-      const schedule = shape(size).join(" ");
+      const schedule = shape(size, 100).join(" ");
       return [post("/api/v1/analyze", { schedule }), post("/api/v1/run", { schedule, protocol: "locking" })];
     });
   }
@@ -52,7 +54,7 @@ export function costlyRequests(visitor) {
       model: "postgresql",
     }),
   );
-  requests["log playground"] = doubling(25, 400).map((size) =>
+  requests["log playground"] = doubling(15, 120).map((size) =>
     page("/playground/logs", {
       log: times(size, (n) => `<T${(n % 9) + 1},k${n},1>`).join(""),
       method: "undo",

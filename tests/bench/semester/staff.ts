@@ -1,6 +1,7 @@
 import { DRY_RUN, startDryRun } from "@/lib/coursework/grades/dry-run.ts";
 import { EXPORT_FORMATS } from "@/lib/coursework/grades/export.ts";
 import { REGRADE, startRegrade } from "@/lib/coursework/grades/regrade.ts";
+import { MOST_PROBLEMS } from "@/lib/coursework/paper/sets.ts";
 import { TABLE_NAMES } from "@/lib/coursework/statistics/tables.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { awaitResult } from "@/lib/platform/jobs/jobs.ts";
@@ -25,7 +26,7 @@ export async function staffWork(visitor, { instructor, course, closed, exam, siz
   const open = (...paths) => paths.map((path) => () => visitor.get(path));
   const mark = await db().mark.findFirstOrThrow({ where: { misconceptions: { isEmpty: false } } });
   const roster = rosterOf(size);
-  const paper = `?set=${"1".repeat(32)}&versions=100&contents=papers`;
+  const paper = `?set=${"1".repeat(32)}&versions=${MOST_PROBLEMS / 8}&contents=papers`;
 
   /** The stored marks are first made wrong, so that it moves the whole class. The server does both jobs. */
   async function regrade() {
