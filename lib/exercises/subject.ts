@@ -4,11 +4,21 @@ import type { AnyRules, SwitchSet } from "../engine/rules/switch-set.ts";
 import { isScript } from "../engine/sql/read/script.ts";
 import type { Message } from "../language/message.ts";
 import { say } from "./messages/index.ts";
-import { changesTo } from "./own/changes.ts";
+import { remarksOn } from "./own/changes.ts";
 import { disguiseOwnSchedule } from "./own/disguise.ts";
 import type { OwnSchedule } from "./own/own-schedule.ts";
 import { readOwnSchedule } from "./own/read.ts";
 import { writeOwnSchedule } from "./own/write.ts";
+
+/** What an instructor is told of their text, and of the problems that were made of it. */
+export interface Remarks {
+  /** About how it was read. */
+  readonly doubts: readonly Message[];
+  /** What the problems alter or add. */
+  readonly changes: readonly Message[];
+  /** Facts in it that they have no use for. */
+  readonly unused: readonly Message[];
+}
 
 /** How an instructor gives a subject of their own, as text. */
 export interface Notation<Own> {
@@ -24,8 +34,7 @@ export interface Notation<Own> {
    * renames, to 1, the default. Nothing is promised of the copy's answer: `disguised` checks that.
    */
   disguise?(text: string, random: Random, boldness?: number): string;
-  /** Doubts about how the text was read, and all that the problems made of it leave out or add. */
-  changes?(own: Own, used: readonly Own[]): Message[];
+  remarks?(own: Own, used: readonly Own[]): Remarks;
 }
 
 /** What a kind's problems are about. Kinds with one subject read the same text and store the same switches. */
@@ -45,6 +54,6 @@ export const SCHEDULE: Subject<OwnSchedule, Rules> = {
     write: writeOwnSchedule,
     disguise: (text, random, boldness = 1) =>
       isScript(text) ? text : writeOwnSchedule(disguiseOwnSchedule(readOwnSchedule(text), random, boldness)),
-    changes: changesTo,
+    remarks: remarksOn,
   },
 };

@@ -74,7 +74,7 @@ export function AddAsk({ design: { asks, schedule }, offers = [], onAdd }: Props
       <li key={title} className="flex items-start gap-3 py-2">
         <div className="min-w-0 grow">
           <p className="text-base font-semibold">{title}</p>
-          {offer.weaknesses.map(({ text }, index) => (
+          {offer.warnings.map(({ text }, index) => (
             <p key={index} className="text-[0.9375rem] text-warn">
               <Words of={text} />
             </p>
@@ -92,7 +92,7 @@ export function AddAsk({ design: { asks, schedule }, offers = [], onAdd }: Props
       </li>
     );
   };
-  const weak = fitting.filter(({ weaknesses }) => weaknesses.length > 0);
+  const weak = fitting.filter((offer) => offer.weak);
 
   return (
     <details open={open} className="rounded-xl bg-wash px-4 py-3 open:space-y-2">

@@ -3,10 +3,11 @@ import { InputError } from "../../engine/errors.ts";
 import { UnfitSubject } from "../../exercises/adoption.ts";
 import type { Kind } from "../../exercises/kind.ts";
 import { KINDS } from "../../exercises/kinds/index.ts";
-import { changesOf, weaknessesOf } from "../../exercises/own-subject.ts";
+import { remarksOf, weaknessesOf } from "../../exercises/own-subject.ts";
+import type { Remarks } from "../../exercises/subject.ts";
 import { generateVariant, sheetOf, solutionOf } from "../../exercises/variant.ts";
 import type { Locale } from "../../language/locales.ts";
-import { type Message, list } from "../../language/message.ts";
+import { list, type Message } from "../../language/message.ts";
 import { createSpeaker } from "../../language/speaker.ts";
 import { speak } from "../../language/spoken.ts";
 import { offThread } from "../../platform/workers/off-thread.ts";
@@ -25,9 +26,26 @@ function waysToAsk({ title, options = [] }: Kind) {
   }));
 }
 
-/** Any other change is a doubt about how the text was read, which is the same for every ask. */
-const isOfTheAsk = ({ key }: Message) =>
-  key.startsWith("adoption.") || key === "logs.converted" || key === "logs.factUnused";
+interface Trial extends Remarks {
+  readonly weaknesses: readonly Message[];
+}
+
+const WEAK = 2;
+
+/** Leaving a fact unused is no weakness. But where only some asks use them all, those are what the facts were given for. */
+function rankOf({ weaknesses, changes, unused }: Trial, all: readonly Trial[]): number {
+  if (weaknesses.length > 0) return WEAK;
+  if (unused.length === 0 && all.some((other) => other.unused.length > 0)) return 0;
+  return changes.length > 0 ? WEAK : 1;
+}
+
+/** Each sort of doubt as the first ask that has it words it. */
+function doubtsOf(all: readonly Trial[]): Message[] {
+  return all.reduce<Message[]>(
+    (known, { doubts }) => [...known, ...doubts.filter(({ key }) => known.every((one) => one.key !== key))],
+    [],
+  );
+}
 
 /** Of several notations that cannot read a text, the one that got furthest is the one that was meant. */
 const further = (one: InputError, other: InputError) => {
@@ -40,20 +58,18 @@ const further = (one: InputError, other: InputError) => {
 export function offerAsks(course: CourseRules, text: string, locale: Locale) {
   const { preset, ruleChanges } = rulesOfCourse(course);
   const speaker = createSpeaker(locale, preset);
-  let doubts: Message[] = [];
   const unread: InputError[] = [];
-  const offers = KINDS.filter(({ adopt }) => adopt).flatMap((kind) =>
+  const found = KINDS.filter(({ adopt }) => adopt).flatMap((kind) =>
     waysToAsk(kind).flatMap(({ label, options }) => {
       try {
         const order = { kind: kind.id, preset, ruleChanges, options, schedule: text, seed: TRIAL_SEED };
         const variant = generateVariant({ ...order, difficulty: "medium" });
-        const changes = changesOf(text, [variant]);
-        doubts = changes.filter((change) => !isOfTheAsk(change));
-        const weaknesses = [...weaknessesOf(variant), ...changes.filter(isOfTheAsk)].map((text) => ({
-          text,
-        }));
-        const spoken = speak(speaker, { label, weaknesses, parts: sheetOf(variant).parts });
-        return { ...spoken, kind: kind.id, options, solution: solutionOf(variant) };
+        const remarks = remarksOf(text, [variant]);
+        const weaknesses = weaknessesOf(variant);
+        const warnings = [...weaknesses, ...remarks.changes].map((text) => ({ text }));
+        const spoken = speak(speaker, { label, warnings, parts: sheetOf(variant).parts });
+        const offer = { ...spoken, kind: kind.id, options, solution: solutionOf(variant) };
+        return { ...remarks, weaknesses, offer };
       } catch (error) {
         if (error instanceof InputError) unread.push(error);
         else if (!(error instanceof UnfitSubject)) throw error;
@@ -61,10 +77,11 @@ export function offerAsks(course: CourseRules, text: string, locale: Locale) {
       }
     }),
   );
-  const fault = offers.length === 0 && unread.length > 0 ? unread.reduce(further) : undefined;
+  const fault = found.length === 0 && unread.length > 0 ? unread.reduce(further) : undefined;
+  const ranked = found.toSorted((a, b) => rankOf(a, found) - rankOf(b, found));
   return {
-    offers: offers.toSorted((a, b) => Math.sign(a.weaknesses.length) - Math.sign(b.weaknesses.length)),
-    doubts: doubts.map(speaker.phrase),
+    offers: ranked.map((trial) => ({ ...trial.offer, weak: rankOf(trial, found) === WEAK })),
+    doubts: doubtsOf(ranked).map(speaker.phrase),
     fault: fault && speak(speaker, { text: fault.reason, position: fault.position }),
   };
 }

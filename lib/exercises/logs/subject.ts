@@ -1,14 +1,14 @@
 import { explainWarning } from "../../engine/errors.ts";
 import { nameMethod } from "../../engine/recovery/explain/wording.ts";
 import { LOG_SWITCHES, type LogRules } from "../../engine/recovery/switches.ts";
-import { list, type Message } from "../../language/message.ts";
+import { list } from "../../language/message.ts";
 import type { Kind } from "../kind.ts";
-import type { Subject } from "../subject.ts";
+import type { Remarks, Subject } from "../subject.ts";
 import { disguiseLog } from "./disguise.ts";
 import { say } from "./messages.ts";
 import { readOwnLog, writeOwnLog, type OwnLog } from "./own-log.ts";
 
-function changes(own: OwnLog, used: readonly OwnLog[]): Message[] {
+function remarks(own: OwnLog, used: readonly OwnLog[]): Remarks {
   const isAmbiguous = own.guessed && own.log.method === "undo";
   const methods = [...new Set(used.map(({ log }) => log.method))];
   const unused = [
@@ -18,18 +18,17 @@ function changes(own: OwnLog, used: readonly OwnLog[]): Message[] {
   const renamed = [...(own.lettered ?? [])].map(([name, transaction]) =>
     list([name.toUpperCase(), { transaction }], "arrow"),
   );
-  return [
-    ...(own.warnings ?? []).map(explainWarning),
-    ...(renamed.length > 0 ? [say("logs.renamed", { names: list(renamed, "comma") })] : []),
-    ...methods
-      .filter((method) => isAmbiguous || method !== own.log.method)
-      .map((method) =>
-        say(isAmbiguous && method !== "aries" ? "logs.methodAssumed" : "logs.converted", {
-          method: nameMethod(method),
-        }),
-      ),
-    ...unused.flatMap((fact) => (fact ? [say("logs.factUnused", { fact })] : [])),
-  ];
+  const isAssumed = (method: (typeof methods)[number]) => isAmbiguous && method !== "aries";
+  const converted = methods.filter((method) => !isAssumed(method) && method !== own.log.method);
+  return {
+    doubts: [
+      ...(own.warnings ?? []).map(explainWarning),
+      ...(renamed.length > 0 ? [say("logs.renamed", { names: list(renamed, "comma") })] : []),
+      ...methods.filter(isAssumed).map((method) => say("logs.methodAssumed", { method: nameMethod(method) })),
+    ],
+    changes: converted.map((method) => say("logs.converted", { method: nameMethod(method) })),
+    unused: unused.flatMap((fact) => (fact ? [say("logs.factUnused", { fact })] : [])),
+  };
 }
 
 /** A log, and what stands beside it: its method, the disk's pageLSNs, another point at which to crash. */
@@ -41,7 +40,7 @@ export const LOG: Subject<OwnLog, LogRules> = {
     read: (text) => readOwnLog(text),
     write: writeOwnLog,
     disguise: (text, random, boldness = 1) => writeOwnLog(disguiseLog(readOwnLog(text), random, boldness)),
-    changes,
+    remarks,
   },
 };
 

@@ -1,8 +1,9 @@
 import { explainWarning } from "../../engine/errors.ts";
 import { formatOperation } from "../../engine/schedule/format.ts";
 import type { Operation } from "../../engine/schedule/operation.ts";
-import { list, op, type Message } from "../../language/message.ts";
+import { list, op } from "../../language/message.ts";
 import { say } from "../messages/index.ts";
+import type { Remarks } from "../subject.ts";
 import { FACT_NAMES, factLine, piecesOf, type FactName } from "./facts.ts";
 import type { OwnSchedule } from "./own-schedule.ts";
 import { formatComputation, laterSchedules, valuedIn } from "./write.ts";
@@ -40,7 +41,7 @@ function beyond(own: OwnSchedule, others: readonly OwnSchedule[], names: readonl
 }
 
 /** Every way in which the subjects of some problems differ from the text that they were made of. */
-export function changesTo(own: OwnSchedule, used: readonly OwnSchedule[]): Message[] {
+export function remarksOn(own: OwnSchedule, used: readonly OwnSchedule[]): Remarks {
   const operations = (found: (subject: OwnSchedule) => Operation[]) => [
     ...new Map(used.flatMap(found).map((operation) => [formatOperation(operation), op(operation)])).values(),
   ];
@@ -61,11 +62,15 @@ export function changesTo(own: OwnSchedule, used: readonly OwnSchedule[]): Messa
       ),
     ],
   };
-  return [
-    ...(own.doubts ?? []).map(explainWarning),
-    ...Object.entries(changes).flatMap(([name, what]) =>
-      what.length > 0 ? [say(`adoption.${name as keyof typeof changes}`, { what: list(what, "comma") })] : [],
-    ),
-    ...(!own.second && used.some(({ second }) => second) ? [say("adoption.secondAdded")] : []),
-  ];
+  const told = (name: keyof typeof changes) =>
+    changes[name].length > 0 ? [say(`adoption.${name}`, { what: list(changes[name], "comma") })] : [];
+  const addsSecond = !own.second && used.some(({ second }) => second);
+  return {
+    doubts: (own.doubts ?? []).map(explainWarning),
+    changes: [
+      ...(["stepsLeftOut", "stepsAdded", "added"] as const).flatMap(told),
+      ...(addsSecond ? [say("adoption.secondAdded")] : []),
+    ],
+    unused: told("unused"),
+  };
 }
