@@ -81,6 +81,7 @@ export class BPlusTree {
   constructor(
     readonly capacity: number,
     shape: Shape = { keys: [], children: [] },
+    private readonly unusedNames: readonly string[] = [],
   ) {
     const queue = [{ shape, name: this.newName() }];
     for (const { shape, name } of queue) {
@@ -240,6 +241,7 @@ export class BPlusTree {
   }
 
   private newName(): string {
-    return nodeName(this.named++);
+    const name = nodeName(this.named++);
+    return this.unusedNames.includes(name) ? this.newName() : name;
   }
 }

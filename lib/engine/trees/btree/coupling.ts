@@ -87,6 +87,8 @@ export const COUPLING_DECISIONS: CouplingDecisions = {
 export interface BTreeSetting {
   /** The most keys that a node holds. */
   readonly capacity?: number;
+  /** Names that no node of `shape` takes, nor any that is added to it. */
+  readonly unusedNames?: readonly string[];
   /** The tree at the start. Without it, the items that exist are inserted: those in `first`, then the rest ascending. */
   readonly shape?: Shape;
   readonly first?: readonly string[];
@@ -94,10 +96,10 @@ export interface BTreeSetting {
 
 function plant(
   { items }: RunContext,
-  { capacity = DEFAULT_CAPACITY, shape, first = [] }: BTreeSetting,
+  { capacity = DEFAULT_CAPACITY, shape, unusedNames, first = [] }: BTreeSetting,
 ): BPlusTree {
   if (items.all.length > MAX_KEYS) throw new InputError(say("input.tooManyKeys", { limit: MAX_KEYS }));
-  if (shape) return new BPlusTree(capacity, shape);
+  if (shape) return new BPlusTree(capacity, shape, unusedNames);
   const grown = new BPlusTree(capacity);
   for (const key of [...first, ...items.all.filter((item) => items.existsAtStart(item)).sort(compareKeys)]) {
     grown.insert(key);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { resolveRules } from "@/lib/engine/rules/rules.ts";
 import { markAnswer } from "@/lib/exercises/marking.ts";
-import { solutionOf } from "@/lib/exercises/variant.ts";
+import { generateVariant, sheetOf, solutionOf } from "@/lib/exercises/variant.ts";
 
 const node = (keys, ...children) => ({ keys: keys.map(String), children });
 
@@ -69,4 +69,21 @@ test("a node released too early is not asked for again", () => {
 test("releasing only the parent of a safe node is recognised", () => {
   const { diagnoses } = markAnswer(variant, { ...right, descent4: descent("X-A, X-C, X-H C") });
   expect(diagnoses.map(({ id }) => id)).toEqual(["releases-parent-only"]);
+});
+
+test("no node of a large tree is named like a lock mode", () => {
+  const keys = (first, step, count) => Array.from({ length: count }, (_, at) => first + step * at);
+  const level = (nodes) => nodes.map((each) => `[${each.join(" ")}]`).join(" ");
+  const inner = keys(10, 40, 5).map((first) => keys(first + 10, 10, 3));
+  const tree = [[keys(50, 40, 4)], inner, keys(10, 10, 20).map((key) => [key, key + 1])]
+    .map(level)
+    .join(" / ");
+  const schedule = `btree: ${tree}\ncapacity: 4\ni1(135)`;
+  const large = generateVariant({ kind: "btree-locking", difficulty: "hard", seed: "1", schedule });
+  const names = sheetOf(large)
+    .parts.at(-1)
+    .options.map(({ id }) => id);
+  expect(names.slice(16)).toEqual(["Q", "R", "T", "U", "V", "W", "Y", "Z", "AA", "AB"]);
+  expect(solutionOf(large).changed1).toEqual(["T"]);
+  expect(markAnswer(large, solutionOf(large)).score).toBe(1);
 });

@@ -7,7 +7,7 @@ import type { OwnSchedule } from "../../../own/own-schedule.ts";
 import { readSchedule } from "../../../stored-schedule.ts";
 import { MOST_NODES } from "../shared/item-tree.ts";
 import { say } from "./messages.ts";
-import { read, type Problem } from "./problem.ts";
+import { MOST_NAMED, read, type Problem } from "./problem.ts";
 
 const MOST_OPERATIONS = 8;
 
@@ -39,6 +39,7 @@ export function adopt({ btree: shape, capacity, schedule }: OwnSchedule): Proble
   const problem = {
     capacity: capacity ?? Math.max(2, ...levels.flat().map(({ keys }) => keys.length)),
     shape,
+    ...(levels.flat().length > MOST_NAMED && { unusedNames: ["S", "X"] }),
     schedule: formatSchedule(operations),
   };
   checkNodes(read(problem).tree, read(problem).levels);

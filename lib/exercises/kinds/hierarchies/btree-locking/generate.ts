@@ -6,7 +6,7 @@ import { search } from "../../../generation.ts";
 import type { Brief } from "../../../kind.ts";
 import { levelsOf } from "../../../own/btree-text.ts";
 import { extent, sizeFor, type Sizes } from "../../../size.ts";
-import type { Problem } from "./problem.ts";
+import { MOST_NAMED, type Problem } from "./problem.ts";
 
 /** With two keys a node, each is either full or at its minimum, and three levels fit on a phone. */
 const CAPACITY = 2;
@@ -19,9 +19,6 @@ const LEVELS = {
   medium: { levels: 3, mostLeaves: 7, accesses: ["insert", "insert", "delete", "read"] },
   hard: { levels: 4, mostLeaves: 10, accesses: ["read", "insert", "delete", "insert"] },
 } as const;
-
-/** Nodes are named from A on, and a lock on the next would read `S(S)`. */
-const MOST_NAMED = 18;
 
 const leavesOf = (shape: Shape): Shape[] =>
   shape.children.length === 0 ? [shape] : shape.children.flatMap(leavesOf);

@@ -1,4 +1,5 @@
 import type { ScheduleKind } from "../../../kind.ts";
+import { unchanged } from "../../../stored-problem.ts";
 import { SCHEDULE } from "../../../subject.ts";
 import { adopt, subjectOf } from "./adoption.ts";
 import { explain, hints } from "./explanation.ts";
@@ -13,7 +14,8 @@ import { solve } from "./solution.ts";
 
 export const btreeLocking: ScheduleKind<Problem> = {
   id: "btree-locking",
-  version: 1,
+  version: 2,
+  upgrades: { 1: unchanged },
   markerVersion: 1,
   topic: "hierarchies",
   subject: SCHEDULE,

@@ -8,6 +8,9 @@ import { btreeLocking, type CouplingDecisions } from "../../../../engine/trees/b
 import { remembered } from "../../../remembered.ts";
 import { readSchedule, scheduleText } from "../../../stored-schedule.ts";
 
+/** Nodes are named from A on, and a lock on the next would read `S(S)`. */
+export const MOST_NAMED = 18;
+
 const shapeSchema: z.ZodType<Shape> = z.strictObject({
   keys: z.array(z.string()),
   get children() {
@@ -18,6 +21,8 @@ const shapeSchema: z.ZodType<Shape> = z.strictObject({
 export const problemSchema = z.strictObject({
   capacity: z.int().min(2),
   shape: shapeSchema,
+  /** Keeps a large tree from having a node whose lock would read `S(S)`. Answers name nodes, so it is stored. */
+  unusedNames: z.array(z.string()).optional(),
   /** Each operation starts from `shape`. */
   schedule: scheduleText,
 });
@@ -33,8 +38,8 @@ function tasksIn(schedule: Schedule): Task[] {
   });
 }
 
-export const read = remembered(({ capacity, shape, schedule }: Problem) => {
-  const tree = new BPlusTree(capacity, shape);
+export const read = remembered(({ capacity, shape, unusedNames, schedule }: Problem) => {
+  const tree = new BPlusTree(capacity, shape, unusedNames);
   const levels: string[][] = [];
   for (let level = [ROOT]; level.length > 0; level = level.flatMap((name) => tree.node(name).children)) {
     levels.push(level);
