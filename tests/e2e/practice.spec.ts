@@ -69,6 +69,11 @@ test("guided practice checks each step on the server before it shows it", async 
   const [table] = sheetOf(variant).parts;
   const { steps } = solutionOf(variant);
 
+  await press(page, "Do it whole, with no guidance");
+  await expect(page.locator("[data-cell]").first()).toBeFocused();
+  await press(page, "Guide me step by step");
+  await expect(page.locator("[data-step-card]")).toBeFocused();
+
   for (const [index, row] of table.rows.entries()) {
     await expect(page.locator(`[data-prompt="${index}"]`)).toBeAttached();
     const forward = page.getByRole("button", { name: "Forward" });

@@ -14,6 +14,7 @@ import { page } from "@/app/_server/pages.tsx";
 import { bullets } from "@/lib/exercises/blocks.ts";
 import { speak } from "@/lib/language/spoken.ts";
 import { viewPractice } from "@/lib/study/practice/problems.ts";
+import { FocusOnSwitch } from "../_components/focus-on-switch.tsx";
 import { Outcome, PracticeAnswer } from "../_components/practice-answer.tsx";
 import { another, checkAnswer, checkStep, guide, showHint, showSolution } from "../actions.ts";
 
@@ -119,6 +120,7 @@ export default page<"id">(async (actor, { params }) => {
           )}
         </Worksheet>
       )}
+      <FocusOnSwitch key={`focus-${id}`} guided={Boolean(progress)} />
     </>
   );
 });
