@@ -72,6 +72,8 @@ export interface KindOption {
   readonly values: readonly Option[];
   /** Any of its values may be chosen together, with commas between them. Left open, all are. */
   readonly several?: true;
+  /** Options with the same heading are seldom set, and are folded away under it. */
+  readonly under?: Message;
 }
 
 /** What could make one variant harder than another, such as its length or verdict. */

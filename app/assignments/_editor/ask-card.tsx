@@ -30,6 +30,32 @@ function Folded({ title, isSet, children }: { title: string; isSet: boolean; chi
   );
 }
 
+function OptionFields({ kind, ask, generated, onChange }: FieldsProps & { generated: boolean }) {
+  const t = useTranslations();
+  return [...new Set(kind.options.map(({ under }) => under))].map((heading) => {
+    const options = kind.options.filter(({ under }) => under === heading);
+    const fields = (
+      <div key="open" className="grid grid-cols-2 items-end gap-3">
+        {options.map((option) => (
+          <OptionField
+            key={option.id}
+            option={option}
+            value={ask.options[option.id] ?? ""}
+            open={t(generated ? "editor.varies" : "writing.asItFits")}
+            onChange={(value) => onChange({ options: withoutEmpty({ ...ask.options, [option.id]: value }) })}
+          />
+        ))}
+      </div>
+    );
+    if (heading === undefined) return fields;
+    return (
+      <Folded key={heading} title={heading} isSet={options.some(({ id }) => id in ask.options)}>
+        {fields}
+      </Folded>
+    );
+  });
+}
+
 function WordingFields({
   ask,
   offered,
@@ -133,21 +159,21 @@ export function AskCard({
           {kind.title}
         </h4>
         {weighed && (
-          <span aria-hidden className="eyebrow py-2.5 pr-1">
-            {t("writing.weight")}
-          </span>
-        )}
-        {weighed && (
-          <NumberField
-            bare
-            disabled={frozen}
-            label={t("writing.askWeight")}
-            min={0}
-            step="any"
-            placeholder="1"
-            value={ask.weight}
-            onChange={(weight) => onChange({ weight })}
-          />
+          <>
+            <span aria-hidden className="eyebrow py-2.5 pr-1">
+              {t("writing.weight")}
+            </span>
+            <NumberField
+              bare
+              disabled={frozen}
+              label={t("writing.askWeight")}
+              min={0}
+              step="any"
+              placeholder="1"
+              value={ask.weight}
+              onChange={(weight) => onChange({ weight })}
+            />
+          </>
         )}
         {!frozen && tools}
       </div>
@@ -160,19 +186,7 @@ export function AskCard({
         />
       )}
       <fieldset disabled={frozen} className="space-y-3">
-        <div className="grid grid-cols-2 items-end gap-3 empty:hidden">
-          {kind.options.map((option) => (
-            <OptionField
-              key={option.id}
-              option={option}
-              value={ask.options[option.id] ?? ""}
-              open={t(generated ? "editor.varies" : "writing.asItFits")}
-              onChange={(value) =>
-                onChange({ options: withoutEmpty({ ...ask.options, [option.id]: value }) })
-              }
-            />
-          ))}
-        </div>
+        <OptionFields {...fields} generated={generated} />
         {!setting && (
           <PartPicker offered={offered} picks={ask.parts} onChange={(parts) => onChange({ parts })} />
         )}

@@ -27,6 +27,7 @@ export interface KindOffer {
     readonly label: string;
     readonly choices: readonly Choice[];
     readonly several?: true;
+    readonly under?: string;
   }[];
 }
 

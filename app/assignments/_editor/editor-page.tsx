@@ -40,9 +40,10 @@ function offerKinds(
     aims: kind.misconceptions.map(({ id, name }) => ({ value: id, label: speaker.text(name) })),
     switches: offerSwitchesOf(speaker, kind.subject.switches, kind.switches),
     courseRules: rulesFor(kind, preset, ruleChanges),
-    options: (kind.options ?? []).map(({ id, label, values, several }) => ({
+    options: (kind.options ?? []).map(({ id, label, values, several, under }) => ({
       id,
       several,
+      under: under && speaker.text(under),
       label: speaker.text(label),
       choices: values.map((value) => ({ value: value.id, label: speaker.text(value.label) })),
     })),

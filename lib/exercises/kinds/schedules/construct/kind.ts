@@ -41,6 +41,7 @@ export const construct: ScheduleKind<Problem> = {
       id,
       label: say("construct.mustBe", { property: say(`construct.${id}`) }),
       values: YES_NO,
+      under: say("construct.ownGoal"),
     })),
   ],
   problemSchema,

@@ -23,6 +23,11 @@ export const construct = {
     es: "Cuando las transacciones vienen dadas, solo eliges el orden entre ellas. Para reparar un plan, busca cada ciclo o lectura prematura que impide el objetivo, y una operación cuyo movimiento deshaga varios a la vez.",
   },
   goal: { en: "Goal", es: "Objetivo" },
+  ownGoal: {
+    en: "Or set a goal of your own, class by class",
+    es: "O fija tu propio objetivo, clase por clase",
+  },
+  graph: { en: "Its precedence graph", es: "Su grafo de precedencia" },
   task: { en: "Task", es: "Tarea" },
   write: { en: "Write a schedule", es: "Escribir un plan" },
   interleave: { en: "Interleave given transactions", es: "Intercalar transacciones dadas" },
