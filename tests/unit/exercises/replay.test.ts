@@ -37,6 +37,13 @@ describe.each(KINDS.map(({ id }) => id))("%s", (kind) => {
     );
   });
 
+  test.runIf(kind !== "statements")("its picture changes on the way", () => {
+    const pictures = replay.steps
+      .filter(({ pictures }) => pictures?.length)
+      .map(({ pictures }) => JSON.stringify(pictures));
+    expect(new Set(pictures).size).toBeGreaterThan(1);
+  });
+
   test("no step finds fault with a right answer, and one does with any that loses marks", () => {
     expect(firstWrong(findingsFor(solution))).toBe(-1);
     for (const answer of wrongAnswers(problem, createRandom("replay"), 4)) {

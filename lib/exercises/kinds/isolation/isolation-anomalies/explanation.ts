@@ -7,12 +7,14 @@ import type { Rules } from "../../../../engine/rules/rules.ts";
 import type { Schedule } from "../../../../engine/schedule/operation.ts";
 import { item, list, type Message, type Wording } from "../../../../language/message.ts";
 import { bullets, heading, paragraph, type Block, type Line } from "../../../blocks.ts";
+import { excerpt } from "../../../replay/excerpt.ts";
 import { framed } from "../../../replay/run-frames.ts";
 import { readSchedule } from "../../../stored-schedule.ts";
 import { anomaliesIn } from "../shared/anomalies.ts";
 import { levelName, modelName, settingName, type Setting } from "../shared/setting.ts";
 import { say } from "./messages.ts";
 import { asksAnomaliesOnly, namesOf, trialsOf, type Problem } from "./problem.ts";
+import { stateUnder } from "./workings/pictures.ts";
 
 const labelled = (label: Wording, sentences: readonly Message[]) =>
   say("isolationRules.labelled", { label, text: list(sentences, "space") });
@@ -69,16 +71,23 @@ export function explain(problem: Problem, rules: Rules): Block[] {
   const lines = anomaliesIn(schedule, rules, problem.anomalies).map((anomaly) => ({
     text: labelled(nameAnomaly(anomaly.name), explainAnomaly(schedule, anomaly)),
     positions: anomaly.operations,
-    frame: { settles: [{ part: "anomalies", at: anomaly.name }] },
+    frame: {
+      pictures: [excerpt(schedule, anomaly.operations, say("isolationAnomalies.itsSteps"))],
+      settles: [{ part: "anomalies", at: anomaly.name }],
+    },
   }));
   const anomalies = [
     heading(say("isolationAnomalies.anomaliesHeading")),
     ...(lines.length > 0 ? [bullets(lines)] : []),
     framed(paragraph(say("isolationAnomalies.noOthers", { count: lines.length })), {
+      pictures: [],
       settles: [{ part: "anomalies" }],
     }),
   ];
   if (asksAnomaliesOnly(problem)) return anomalies;
+  const states = trialsOf(problem, rules).map(({ setting, departure }) =>
+    stateUnder(schedule, setting, departure?.position),
+  );
   return [
     ...anomalies,
     heading(say("isolationAnomalies.levelsHeading", { model: modelName(problem.model) })),
@@ -86,6 +95,7 @@ export function explain(problem: Problem, rules: Rules): Block[] {
       levelLines(problem, rules).map((line, index) => {
         const level = problem.levels[index];
         return framed(line, {
+          pictures: states[index],
           settles: [
             { part: "levels", at: level },
             ...(level === problem.focus ? [{ part: "departure" }] : []),

@@ -85,6 +85,7 @@ export const isolationAnomalies = {
   },
   hintWhere: { en: "Look at what happens to {items}.", es: "Fíjate en lo que ocurre con {items}." },
 
+  itsSteps: { en: "The steps that make it", es: "Los pasos que la forman" },
   anomaliesHeading: { en: "The anomalies", es: "Las anomalías" },
   noOthers: {
     en: "{count, plural, =0 {The schedule fits none of the definitions.} other {It fits none of the other definitions.}}",

@@ -4,7 +4,7 @@ import { recordAt } from "../../../../engine/recovery/explain/wording.ts";
 import { recoverItems } from "../../../../engine/recovery/item-recovery.ts";
 import type { LogRules } from "../../../../engine/recovery/switches.ts";
 import { list, txs } from "../../../../language/message.ts";
-import { bullets, heading, type Block, type Line, type Outcome } from "../../../blocks.ts";
+import { bullets, heading, tableBlock, type Block, type Line, type Outcome } from "../../../blocks.ts";
 import { movableCrash } from "../../../logs/figures.ts";
 import { ItemMemory } from "../../../logs/item-replay.ts";
 import { positionsOf } from "../shared/cells.ts";
@@ -29,7 +29,13 @@ const TONES: Record<Certainty, Outcome["tone"]> = { must: "good", may: "warn", c
 function updateLines(problem: Problem, rules: LogRules): Line[] {
   const { log } = subjectOf(problem);
   const disk = study(problem, rules);
-  return updatePositions(itemLogOf(problem)).map((position) => {
+  const updates = updatePositions(itemLogOf(problem));
+  const rows = updates.map((position) => [
+    recordAt(log.records, position),
+    say(`loggingRules.${certaintyOf(disk, position)}`),
+  ]);
+  const head = [say("logging.record"), say("loggingRules.certainty")];
+  return updates.map((position, index) => {
     const certainty = certaintyOf(disk, position);
     const duty = certainty === "must" ? itemWrittenAt(disk, position)?.duty : undefined;
     const said = say(`loggingRules.said-${certainty}`, { record: recordAt(log.records, position) });
@@ -38,6 +44,7 @@ function updateLines(problem: Problem, rules: LogRules): Line[] {
       positions: duty ? [position, duty.before] : [position],
       frame: {
         outcome: { label: say(`loggingRules.${certainty}`), tone: TONES[certainty] },
+        pictures: [tableBlock(head, rows.slice(0, index + 1))],
         settles: [{ part: "disk", at: String(position) }],
       },
     };

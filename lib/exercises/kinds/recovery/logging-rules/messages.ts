@@ -26,7 +26,7 @@ const loggingRules = {
   },
   diskHelp: {
     en: "It counts as having done so if a later value of the same item had.",
-    es: "Cuenta como que sí si había llegado un valor posterior del mismo elemento.",
+    es: "Si había llegado un valor posterior del mismo elemento, también cuenta.",
   },
   certainty: { en: "On disk", es: "En disco" },
   must: { en: "Certainly", es: "Seguro" },

@@ -1,10 +1,12 @@
 import { conflictDifference } from "../../../../engine/analysis/equivalence.ts";
 import { explainConflictDifference } from "../../../../engine/analysis/explain/precedence.ts";
 import type { Rules } from "../../../../engine/rules/rules.ts";
+import { list } from "../../../../language/message.ts";
 import {
   bullets,
   paragraph,
   scheduleBlock,
+  tableBlock,
   withoutEmptyLists,
   type Block,
   type Line,
@@ -24,6 +26,18 @@ function judgement(pair: Pair): Line {
   return { text: say("conflictEquivalence.judgement", values), positions: pair.positions };
 }
 
+/** Those found so far, each in the order in which either schedule has it. */
+function conflictsAmong(pairs: readonly Pair[]): Block {
+  const rows = pairs.filter(isConflict).map((pair) => {
+    const { first, second } = valuesOf(pair);
+    return [[first, second], pair.swapped ? [second, first] : [first, second]].map((ops) =>
+      list(ops, "arrow"),
+    );
+  });
+  const head = [say("conflictEquivalence.inFirst"), say("conflictEquivalence.inSecond")];
+  return { ...tableBlock(head, rows), label: say("conflictEquivalence.found") };
+}
+
 export function hints(problem: Problem): Line[] {
   const conflicts = study(problem).pairs.filter(isConflict);
   return [
@@ -41,9 +55,12 @@ export function explain(problem: Problem, rules: Rules): Block[] {
   const difference = conflictDifference(schedule, other, rules);
   return withoutEmptyLists([
     bullets(
-      pairs.map((pair) =>
+      pairs.map((pair, index) =>
         framed(judgement(pair), {
-          pictures: [scheduleBlock(other, say("schedules.second"))],
+          pictures: [
+            scheduleBlock(other, say("schedules.second")),
+            conflictsAmong(pairs.slice(0, index + 1)),
+          ],
           settles: ["conflicts", "swapped"].map((part) => ({ part, at: pair.id })),
         }),
       ),

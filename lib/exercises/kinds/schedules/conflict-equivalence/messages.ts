@@ -40,6 +40,9 @@ export const conflictEquivalence = {
     en: "This is not true of the schedules, but it follows from the pairs you ticked, so it earns credit.",
     es: "Esto no se cumple en los planes, pero se deduce de los pares que marcaste, así que puntúa.",
   },
+  found: { en: "Conflicts so far", es: "Conflictos hasta ahora" },
+  inFirst: { en: "In the first", es: "En el primero" },
+  inSecond: { en: "In the second", es: "En el segundo" },
   judgement: {
     en: "{first} and {second} {why, select, conflict {conflict} reads {do not conflict, as both are reads} items {do not conflict, as their items differ} other {do not conflict, as they belong to one transaction}}. B {swapped, select, true {reverses them} other {keeps their order}}.",
     es: "{first} y {second} {why, select, conflict {están en conflicto} reads {no están en conflicto, porque las dos son lecturas} items {no están en conflicto, porque usan elementos distintos} other {no están en conflicto, porque son de la misma transacción}}. B {swapped, select, true {las invierte} other {mantiene su orden}}.",

@@ -5,6 +5,7 @@ import { readsFrom } from "../../../../engine/analysis/recovery.ts";
 import { transactionsOf } from "../../../../engine/schedule/operation.ts";
 import { list, tx, txs } from "../../../../language/message.ts";
 import { bullets, heading, paragraph, type Block, type Line } from "../../../blocks.ts";
+import { excerpt } from "../../../replay/excerpt.ts";
 import { sketch } from "../../../replay/graphs.ts";
 import { framed, settling } from "../../../replay/run-frames.ts";
 import { say } from "./messages.ts";
@@ -38,7 +39,8 @@ export function explain(problem: Problem): Block[] {
     const verdict = say("recoverability.verdict", { class: nameClass(name), step: (at ?? -1) + 1 });
     const text = list([verdict, reasons[name]], "space");
     const positions = witness && at !== undefined ? [witness.first, witness.second, at] : undefined;
-    return { text, positions, frame: { settles: [{ part: "breaks", at: name }] } };
+    const pictures = positions ? [excerpt(schedule, positions, say("recoverability.itsSteps"))] : [];
+    return { text, positions, frame: { pictures, settles: [{ part: "breaks", at: name }] } };
   });
   const classes = [
     bullets(lines),

@@ -65,6 +65,7 @@ export const recoverability = {
     en: "So the narrowest class is: {class}.",
     es: "Por tanto, la clase más restrictiva es: {class}.",
   },
+  itsSteps: { en: "The steps that break it", es: "Los pasos que lo incumplen" },
   cascadeHeading: { en: "The cascade", es: "La cascada" },
   hintReads: {
     en: "Start with the reads. For each, find the write that it sees, and whether that writer has committed yet. Then compare the two commits.",

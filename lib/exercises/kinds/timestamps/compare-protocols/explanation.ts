@@ -37,8 +37,13 @@ export function hints(problem: Problem, rules: Rules): Line[] {
 }
 
 export function explain(problem: Problem, rules: Rules): Block[] {
-  const lines = verdictLines(problem, rules).map((line, index) =>
-    framed(line, { settles: [{ part: "protocols", at: problem.protocols[index] }] }),
-  );
+  const schedule = readSchedule(problem.schedule);
+  const lines = verdictLines(problem, rules).map((line, index) => {
+    const name = problem.protocols[index];
+    return framed(line, {
+      pictures: name && CONTENDERS[name].tables(schedule, rules, problem.timestamps),
+      settles: [{ part: "protocols", at: name }],
+    });
+  });
   return [bullets(lines)];
 }
