@@ -37,26 +37,43 @@ test.describe("on a phone", () => {
   test.use(PHONE);
 
   test("a step table takes at most half the taps of drop-downs", async ({ page, site }) => {
-    const kinds = ["timestamps", "multiversion", "lock-grants", "deadlock-prevention"];
-    const { problems, open } = await start(
-      page,
-      site,
-      kinds.map((kind) =>
-        question(
-          kind,
-          kind === "deadlock-prevention" ? { settings: { options: { policy: "wait-die" } } } : {},
-        ),
+    const { problems, open } = await start(page, site, [
+      ...["timestamps", "multiversion", "lock-grants", "validation"].map((kind) => question(kind)),
+      ...["wait-die", "wound-wait", "detect"].map((policy) =>
+        question("deadlock-prevention", { settings: { options: { policy } } }),
       ),
-    );
-    for (const [index, { parts, solution, variant }] of problems.entries()) {
+    ]);
+    for (const [index, problem] of problems.entries()) {
       await open(index + 1);
-      const [steps] = parts;
-      const taps = await fillTable(page.locator("[data-part]").first(), solution[steps.id], steps, (key) =>
-        key.tap(),
-      );
-      const before = tapsWithDropDowns(solution[steps.id]);
-      expect.soft(taps, JSON.stringify(variant.problem)).toBeLessThanOrEqual(before / 2);
+      const [steps] = problem.parts;
+      const right = problem.solution[steps.id];
+      const taps = await fillTable(page.locator("[data-part]").first(), right, steps, (key) => key.tap());
+      const said = JSON.stringify(problem.variant.problem);
+      expect.soft(taps, said).toBeLessThanOrEqual(tapsWithDropDowns(right) / 2);
+      const held = await page
+        .locator("[data-part]")
+        .first()
+        .locator("[data-cell]")
+        .evaluateAll((cells) => cells.map(({ dataset }) => [dataset.cell, JSON.parse(dataset.holds)]));
+      for (const [[row, column], holds] of held.map(([id, holds]) => [id.split(":"), holds]))
+        expect([holds ?? []].flat().sort(), said).toEqual([right[row][column]].flat().sort());
     }
+  });
+
+  test("one tap says against whom and on what, and another takes it back", async ({ page, site }) => {
+    const { problems } = await start(page, site, [
+      own("validation", "r1(x) r1(y) r2(z) r3(z) w2(x) w3(y) v2 c2 v3 c3 w1(z) v1 c1"),
+    ]);
+    const pair = (lead, tick) => page.locator(`[data-beside="${lead}"] [value="${tick}"]`);
+    await cell(page, "1:against").tap();
+    await pair(2, "x").tap();
+    await pair(3, "y").tap();
+    await expect(pair(2, "y")).toHaveAttribute("aria-pressed", "false");
+    await expectPresentable(page, "worksheet-pairs");
+    await pair(2, "x").tap();
+    await savedDraft(problems[0]).toEqual({
+      validations: { 1: { against: ["3"], items: ["y"], verdict: "fails" } },
+    });
   });
 
   test("the stamps stay in view, under a header of one row", async ({ page, site }) => {
@@ -70,10 +87,40 @@ test.describe("on a phone", () => {
     await expect(page.locator("[data-pinned]")).toContainText("Rules for this question");
   });
 
-  test("a wide tree opens on its root", async ({ page, site }) => {
+  test("a hard B+ tree fits, with the keys for its leaves", async ({ page, site }) => {
     await start(page, site, [question("btree-locking", { difficulty: "hard" })]);
+    await cell(page, "3:lock").first().tap();
+    const overhangs = await page
+      .locator("[data-crowded]")
+      .evaluateAll((trees) => trees.map(({ parentElement: box }) => box.scrollWidth - box.clientWidth));
+    expect(Math.max(...overhangs)).toBe(0);
+    await expectPresentable(page, "worksheet-tree");
+  });
+
+  test("a wider tree opens on its root", async ({ page, site }) => {
+    const leaves = [..."defghjkmnpqz"].map((name) => `leaf_${name}`);
+    await start(page, site, [own("tree-protocol", `tree: b > ${leaves.join(", ")}\nwanted: leaf_d, leaf_z`)]);
     const { x, width } = await page.locator("figure li > div").first().boundingBox();
     expect([x > 0, x + width < PHONE.viewport.width]).toEqual([true, true]);
+  });
+
+  test("a schedule is tapped in, at the caret", async ({ page, site }) => {
+    await start(page, site, [own("lock-trace", "r1(x) w2(x) c1 c2")]);
+    const field = page.getByRole("textbox");
+    const pad = page.getByRole("group", { name: "Operations, by transaction" });
+    async function tapIn(...operations) {
+      for (const text of operations) await pad.locator(`[value="${text}"]`).tap();
+    }
+    await tapIn("r1(x)", "w1(x)");
+    await button(pad, "Erase last").tap();
+    await button(pad, "T2").tap();
+    await tapIn("c2");
+    await expect(field).toHaveValue("r1(x) c2");
+    await field.press("End");
+    for (let moves = 0; moves < 5; moves++) await field.press("ArrowLeft");
+    await tapIn("xl2(x)", "w2(x)");
+    await expect(field).toHaveValue("r1(x) xl2(x) w2(x) c2");
+    await expectPresentable(page, "worksheet-pad");
   });
 });
 

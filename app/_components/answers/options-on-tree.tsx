@@ -3,7 +3,7 @@ import { plainText, type Phrase } from "@/lib/browser/phrase.ts";
 import type { Option } from "@/lib/exercises/parts/part.ts";
 import type { Spoken } from "@/lib/language/spoken.ts";
 import { figureName } from "../blocks/figure-name.ts";
-import { nodesIn, TreeView, type Tree } from "../blocks/tree-view.tsx";
+import { isCrowded, nodesIn, TreeView, type Tree } from "../blocks/tree-view.tsx";
 
 type Options = readonly Spoken<Option>[];
 
@@ -21,14 +21,22 @@ export function treeFor(tree: Tree | undefined, options: Options): Tree | undefi
     : undefined;
 }
 
+const withoutNode = (label: Phrase) =>
+  label
+    .filter((span) => typeof span === "string")
+    .join("")
+    .replace("()", "");
+
 interface Props {
   tree: Tree;
   options: Options;
-  render: (option: Spoken<Option>) => ReactNode;
+  /** `short` is the label without its node, for where there is no room to repeat that. */
+  render: (option: Spoken<Option>, short?: string) => ReactNode;
 }
 
 /** An option that is a node takes the place of its name, and one that is about a node stands under it. */
 export function OptionsOnTree({ tree, options, render }: Props) {
+  const crowded = isCrowded(tree.roots);
   const about = (node: Phrase, itself: boolean) =>
     options.filter(
       ({ label }) =>
@@ -38,8 +46,10 @@ export function OptionsOnTree({ tree, options, render }: Props) {
     <div data-figure={figureName(tree)} className="w-full min-w-0">
       <TreeView
         roots={tree.roots}
-        name={({ label }) => about(label, true).map(render)[0]}
-        extra={({ label }) => about(label, false).map(render)}
+        name={({ label }) => about(label, true).map((option) => render(option))[0]}
+        extra={({ label }) =>
+          about(label, false).map((option) => render(option, crowded ? withoutNode(option.label) : undefined))
+        }
       />
     </div>
   );

@@ -51,7 +51,10 @@ function YesOrNo({
   );
 }
 
-/** By the longest option, in characters. Short ones go side by side even on a phone. */
+/** A capital takes about the room of a letter and a third. */
+const widthOf = (text: string) => text.length + text.replaceAll(/[^A-Z]/g, "").length / 3;
+
+/** By the widest option, in letters. Short ones go side by side even on a phone. */
 function layoutFor(longest: number): string {
   if (longest <= 6) return "flex flex-wrap gap-2";
   return longest <= 16
@@ -67,7 +70,9 @@ export function SetInput({ part, value, onChange }: Props) {
   return (
     <Options
       part={part}
-      className={layoutFor(Math.max(...part.options.map(({ label }) => plainText(label).length)))}
+      className={layoutFor(
+        Math.max(...part.options.map(({ label }) => Math.floor(widthOf(plainText(label))))),
+      )}
       render={({ id, label }) => (
         <Tick
           key={id}

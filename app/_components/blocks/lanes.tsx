@@ -40,14 +40,19 @@ export function LaneHeads({ lanes: { transactions, sql, style } }: { lanes: Lane
 }
 
 /** SQL needs its width, so each session is only set in by what the statements leave over. */
-function SqlLane({ lanes: { steps, transactions }, position, tx }: Props & { tx: number }) {
+function SqlLane({
+  lanes: { steps, transactions },
+  position,
+  tx,
+  named,
+}: Props & { tx: number; named: boolean }) {
   const indent = `clamp(0.25rem, (100cqw - 28rem) / ${transactions.length}, 4rem)`;
   return (
     <div
       className="my-0.5 flex min-w-36 items-baseline gap-1.5 border-l-2 pl-1.5"
       style={{ borderColor: colourOf(tx), marginLeft: `calc(${transactions.indexOf(tx)} * ${indent})` }}
     >
-      <TransactionName tx={tx} />
+      {named && <TransactionName tx={tx} />}
       <ScratchStep steps={steps} position={position} />
     </div>
   );
@@ -63,7 +68,7 @@ export function Lane({ lanes, position }: Props) {
   const { steps, transactions, sql, style } = lanes;
   const step = steps[position];
   if (!step) return null;
-  if (sql) return <SqlLane lanes={lanes} position={position} tx={step.tx} />;
+  if (sql) return <SqlLane lanes={lanes} position={position} tx={step.tx} named={isStatement(step)} />;
   const lane = transactions.indexOf(step.tx);
   return (
     <div style={style} className="flex items-center">

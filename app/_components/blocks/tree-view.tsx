@@ -10,6 +10,12 @@ type Node = Spoken<TreeNode>;
 export const nodesIn = (nodes: readonly Node[]): Node[] =>
   nodes.flatMap((node) => [node, ...nodesIn(node.children)]);
 
+/** More leaves than this fit a phone only with their nodes drawn narrow. */
+const MOST_ROOMY_LEAVES = 6;
+
+export const isCrowded = (roots: readonly Node[]) =>
+  nodesIn(roots).filter(({ children }) => children.length === 0).length > MOST_ROOMY_LEAVES;
+
 const STEM =
   "before:absolute before:top-0 before:left-1/2 before:h-(--stem) before:border-l before:border-edge";
 const CROSSBAR =
@@ -28,11 +34,11 @@ function NodeBox({ node, name, extra }: Dressing & { node: Node }) {
   return (
     <div
       data-changed={node.changed ? "" : undefined}
-      className={`mx-0.5 flex min-w-7 flex-col gap-0.5 rounded-md text-center leading-tight ${own ? "" : `border px-1 py-0.5 ${frame}`} ${node.changed ? "outline-3 outline-warn" : ""}`}
+      className={`tree-node mx-0.5 flex min-w-7 flex-col gap-0.5 rounded-md text-center leading-tight ${own ? "" : `border px-1 py-0.5 ${frame}`} ${node.changed ? "outline-3 outline-warn" : ""}`}
     >
       {own ?? <Words of={node.label} />}
       {node.help && (
-        <div className="text-[0.8em] leading-tight text-muted">
+        <div className="tree-note text-[0.8em] leading-tight text-muted">
           <Words of={node.help} />
         </div>
       )}
@@ -80,7 +86,11 @@ export function TreeView({
   useEffect(() => bringIntoView(drawing.current), [changes]);
   return (
     <Scroller focusable={!small}>
-      <div ref={drawing} className={small ? "text-sm [--stem:0.25rem]" : "text-base [--stem:0.625rem]"}>
+      <div
+        ref={drawing}
+        data-crowded={isCrowded(roots) || undefined}
+        className={small ? "text-sm [--stem:0.25rem]" : "text-base [--stem:0.625rem]"}
+      >
         <Branches nodes={roots} nested={false} {...dressing} />
       </div>
     </Scroller>

@@ -46,21 +46,22 @@ export function PartCard({ part, index, badge, showHelp = false, above, children
       {section?.partIds[0] === part.id && <SectionOpening section={section} />}
       {above}
       <section role="group" aria-labelledby={id} data-part={part.id} className="card @container space-y-3">
-        <div>
-          <div className="flex items-baseline justify-between gap-3">
-            <h2 id={id} className="text-lg leading-snug">
-              <span className="mr-1.5 font-normal text-muted">{partLetter(index)})</span>
-              <Words of={part.label} />
-            </h2>
-            <span className="flex shrink-0 flex-col items-end gap-x-2 sm:flex-row sm:items-baseline">
-              {part.points !== undefined && (
-                <span className="note">{t("worth", { points: Number(part.points.toFixed(2)) })}</span>
-              )}
-              {badge}
-            </span>
-          </div>
+        <div className="flow-root">
+          {/* Floated, so that a long question has the card's whole width after its first line. */}
+          <span className="float-right mt-0.5 ml-3 flex flex-col items-end gap-x-2 sm:flex-row sm:items-baseline">
+            {part.points !== undefined && (
+              <span className="note leading-snug">
+                {t("worth", { points: Number(part.points.toFixed(2)) })}
+              </span>
+            )}
+            {badge}
+          </span>
+          <h2 id={id} className="text-lg leading-snug text-pretty">
+            <span className="mr-1.5 font-normal text-muted">{partLetter(index)})</span>
+            <Words of={part.label} />
+          </h2>
           {showHelp && part.help && (
-            <p className="note">
+            <p className="note mt-1">
               <Words of={part.help} />
             </p>
           )}

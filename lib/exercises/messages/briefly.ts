@@ -32,7 +32,7 @@ export const briefly = {
   },
   unlessAborted: {
     en: "A lost update or a skew counts only if neither transaction aborts.",
-    es: "Una actualización perdida o un sesgo solo cuentan si ninguna de las dos transacciones aborta.",
+    es: "Una actualización perdida, o una lectura o escritura sesgada, solo cuenta si ninguna de las dos transacciones aborta.",
   },
   notBlind: {
     en: "A blind write loses no update.",
@@ -40,7 +40,7 @@ export const briefly = {
   },
   skewIsApart: {
     en: "Two transactions that write one item show no write skew.",
-    es: "Dos transacciones que escriben un mismo elemento no presentan sesgo de escritura.",
+    es: "Dos transacciones que escriben un mismo elemento no presentan escritura sesgada.",
   },
   lockPlacement: {
     en: "{early, select, true {Locks may be taken early.} other {A lock is taken only right before the operation that needs it.}} Upgrades are allowed.",

@@ -76,6 +76,8 @@ export interface Column {
   readonly accepts?: Accepts;
   readonly weight?: number;
   readonly aside?: Aside;
+  /** Its ticks are offered beside each of these options of another column, or beside all, so that one tap gives both. */
+  readonly beside?: { readonly column: string; readonly is?: readonly string[] };
 }
 
 export interface Row {
@@ -104,6 +106,11 @@ export interface TablePart extends PartBase {
 /** Answered by text in any accepted notation, kept as it was typed. */
 export interface SchedulePart extends PartBase {
   readonly type: "schedule";
+  /** For each transaction, lines of operations that a tap writes. An option's id is the text that it writes. */
+  readonly pads?: readonly {
+    readonly tx: number;
+    readonly lines: readonly { readonly options: readonly Option[] }[];
+  }[];
 }
 
 /** Answered by options placed among the steps, in order, each written `gap:option`. An option may be placed again. */

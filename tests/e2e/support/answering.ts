@@ -10,10 +10,32 @@ const valued = (scope, selector, id) => scope.locator(`${selector}[value=${JSON.
 const impliesOutcome = (row, column) =>
   column.pick === "many" && asideAt(row, column) !== undefined && !asideAt(row, column).carried;
 
+/** The fewest pairs that name every lead and every tick. None if either cell is to stay empty. */
+function pairsFor(cells, row, column) {
+  const { id, beside } = column;
+  const leads = [cells?.[beside.column] ?? []].flat().filter((lead) => beside.is?.includes(lead) ?? true);
+  const brought = asideAt(row, column)?.holdsBeside?.[leads[0]] ?? [];
+  const ticks = (cells?.[id] ?? []).filter((tick) => !brought.includes(tick));
+  const length = leads.length * ticks.length && Math.max(leads.length, ticks.length);
+  return Array.from({ length }, (_, at) => [leads[at % leads.length], ticks[at % ticks.length]]);
+}
+
 /** Presses no more than a student must, and says how often. A cell that has filled itself in rightly is left alone. */
 export async function fillTable(card, rows, part, press = (button) => button.press("Space")) {
   let presses = 0;
+  async function pressKey(row, column, option, lead) {
+    const id = JSON.stringify(`${row.id}:${column.id}`);
+    const line = lead ? card.locator(`[data-beside="${lead}"]`) : card;
+    const key = valued(line, `[data-key-of=${id}]`, option).first();
+    const closed = (await key.count()) === 0;
+    if (closed) await press(card.locator(`[data-cell=${id}]`));
+    await press(key);
+    presses += closed ? 2 : 1;
+  }
   for (const row of part.rows) {
+    for (const column of part.columns.filter(({ beside }) => beside)) {
+      for (const [lead, tick] of pairsFor(rows[row.id], row, column)) await pressKey(row, column, tick, lead);
+    }
     const columns = part.columns.toSorted(
       (a, b) => Number(impliesOutcome(row, b)) - Number(impliesOutcome(row, a)),
     );
@@ -26,7 +48,7 @@ export async function fillTable(card, rows, part, press = (button) => button.pre
         continue;
       }
       const id = JSON.stringify(`${row.id}:${column.id}`);
-      const [cell, keys] = ["data-cell", "data-keys"].map((name) => card.locator(`[${name}=${id}]`));
+      const cell = card.locator(`[data-cell=${id}]`);
       if ((await cell.count()) === 0) continue;
       const held = [JSON.parse(await cell.getAttribute("data-holds"))].flat();
       if (column.accepts && !held.includes(value)) {
@@ -34,12 +56,8 @@ export async function fillTable(card, rows, part, press = (button) => button.pre
         presses += value.length;
         continue;
       }
-      for (const option of [value].flat().filter((each) => !held.includes(each))) {
-        const closed = (await keys.count()) === 0;
-        if (closed) await press(cell);
-        await press(valued(keys, "button", option));
-        presses += closed ? 2 : 1;
-      }
+      for (const option of [value].flat().filter((each) => !held.includes(each)))
+        await pressKey(row, column, option);
     }
   }
   return presses;

@@ -3,11 +3,11 @@ import type { Option, Row, TablePart } from "@/lib/exercises/parts/part.ts";
 import type { Spoken } from "@/lib/language/spoken.ts";
 import { useSubjectOf } from "../../question/subject.tsx";
 import { Words } from "../../words.tsx";
-import { OptionLabel } from "../option-label.tsx";
 import { OptionsOnTree, treeFor } from "../options-on-tree.tsx";
 import { nameOf } from "./cell.tsx";
-import { cellAt, idOf, inPlay, type Place } from "./cursor.ts";
-import { isSpelledOut, keysOf } from "./keys.ts";
+import { inPlay, type Place } from "./cursor.ts";
+import { Key } from "./key.tsx";
+import { leadOf, PairedKeys } from "./paired-keys.tsx";
 import type { TableEntry } from "./use-table-entry.ts";
 
 interface Props {
@@ -37,37 +37,19 @@ export function Keypad(props: Props) {
   if (places.length === 0) return null;
 
   function line(place: Place) {
+    if (leadOf(place, places, entry)) return null;
+    const ticks = places.find((other) => leadOf(other, places, entry) === place);
+    if (ticks)
+      return <PairedKeys key={place.column.id} partId={part.id} lead={place} ticks={ticks} entry={entry} />;
     const options = optionsAt(place.row, place.column);
-    const chosen = [cellAt(entry.answer, place)].flat();
-    const isCurrent = entry.current && idOf(entry.current) === idOf(place);
-    const keys = isCurrent && !place.column.accepts ? keysOf(options) : undefined;
-    const chip = (option: Spoken<Option>) => {
-      const { id, label } = option;
-      const key = keys?.get(id);
-      return (
-        <button
-          key={id}
-          type="button"
-          value={id}
-          aria-pressed={chosen.includes(id)}
-          onClick={() => entry.tap(place, id)}
-          className="toggle min-h-10 min-w-10 touch-manipulation gap-1.5 px-2 py-0.5 text-left text-base leading-tight"
-        >
-          <OptionLabel partId={part.id} option={option} />
-          {key && !isSpelledOut(key, label) && (
-            <kbd aria-hidden className="hidden font-sans text-xs text-muted uppercase pointer-fine:inline">
-              {key}
-            </kbd>
-          )}
-        </button>
-      );
-    };
+    const chip = (option: Spoken<Option>, short?: string) => (
+      <Key key={option.id} partId={part.id} place={place} option={option} short={short} entry={entry} />
+    );
     return (
       <div
         key={place.column.id}
         role="group"
         aria-label={nameOf(place)}
-        data-keys={idOf(place)}
         className="flex flex-wrap items-center gap-1"
       >
         <span
@@ -79,7 +61,7 @@ export function Keypad(props: Props) {
         {place === onTree && tree ? (
           <OptionsOnTree tree={tree} options={options} render={chip} />
         ) : (
-          options.map(chip)
+          options.map((option) => chip(option))
         )}
       </div>
     );

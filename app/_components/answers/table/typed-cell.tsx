@@ -31,7 +31,7 @@ export function TypedCell({ place, accepts, entry }: { place: Place; accepts: Ac
         entry.arrive(place);
       }}
       onKeyDown={(event) => MOVING_KEYS.includes(event.key) && entry.press(place, event)}
-      className={`block min-h-8 w-full min-w-12 rounded-md border px-1 text-center text-base tabular-nums -outline-offset-1 aria-invalid:border-bad aria-[current=true]:border-solid aria-[current=true]:border-accent aria-[current=true]:bg-accent-wash ${looks}`}
+      className={`block min-h-8 w-full min-w-14 rounded-md border px-1 text-center text-base tabular-nums -outline-offset-1 aria-invalid:border-bad aria-[current=true]:border-solid aria-[current=true]:border-accent aria-[current=true]:bg-accent-wash ${looks}`}
     />
   );
 }

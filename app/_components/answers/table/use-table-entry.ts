@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type KeyboardEvent } from "react";
+import { idsIn, pairsIn, withPair, type Pair } from "@/lib/browser/paired-cells.ts";
 import { optionsAt, withCell } from "@/lib/browser/table-cells.ts";
 import type { Cell, TableAnswer, TablePart } from "@/lib/exercises/parts/part.ts";
 import { toggled, type InputProps } from "../input-props.ts";
@@ -33,6 +34,7 @@ export function useTableEntry({ part, value: answer = {}, onChange }: InputProps
     const first = nextUndone(part, answer);
     return { at: first && idOf(first) };
   });
+  const [tapped, setTapped] = useState<Readonly<Record<string, readonly Pair[]>>>({});
 
   useEffect(() => {
     if (cursor.focus === undefined) return;
@@ -56,9 +58,36 @@ export function useTableEntry({ part, value: answer = {}, onChange }: InputProps
   }
 
   function tap(place: Place, id: string) {
+    const isTakenBack = place.column.pick === "one" && cellAt(answer, place) === id;
+    moveOn(place, isTakenBack ? set(place, undefined) : choose(place, id));
+  }
+
+  const pairedCells = (lead: Place, place: Place) => ({
+    leads: idsIn(cellAt(answer, lead)),
+    ticks: idsIn(cellAt(answer, place)),
+  });
+
+  const pairsAt = (lead: Place, place: Place) => pairsIn(pairedCells(lead, place), tapped[idOf(place)] ?? []);
+
+  function tapPair(lead: Place, place: Place, pair: Pair) {
+    const { pick } = lead.column;
+    const { leads, ticks, pairs } = withPair(pairedCells(lead, place), pairsAt(lead, place), pair, pick);
+    const led = withCell(part, answer, lead, pick === "one" ? leads[0] : leads);
+    // A new lead may bring a tick of its own, or take away the last one's.
+    const isNewLead = !idsIn(cellAt(answer, lead)).includes(pair[0]);
+    const next = withCell(
+      part,
+      led,
+      place,
+      isNewLead ? [...new Set([...idsIn(cellAt(led, place)), pair[1]])] : ticks,
+    );
+    setTapped({ ...tapped, [idOf(place)]: pairs });
+    onChange(next);
+    moveOn(place, next);
+  }
+
+  function moveOn(place: Place, next: TableAnswer) {
     const { row, column } = place;
-    const next =
-      column.pick === "one" && cellAt(answer, place) === id ? set(place, undefined) : choose(place, id);
     if (!isDone(part, next, row))
       return goTo(column.pick === "many" ? place : (openCellIn(part, next, row) ?? place));
     if (row.id === cursor.lingering) return;
@@ -109,7 +138,21 @@ export function useTableEntry({ part, value: answer = {}, onChange }: InputProps
   const arrive = (place: Place) => idOf(place) !== cursor.focus && goTo(place);
   const { lingering, typed } = cursor;
   const isRowDone = ({ row }: Place) => isDone(part, answer, row);
-  return { box, answer, isRowDone, current, lingering, typed, goTo, arrive, set, tap, press };
+  return {
+    box,
+    answer,
+    isRowDone,
+    current,
+    lingering,
+    typed,
+    goTo,
+    arrive,
+    set,
+    tap,
+    tapPair,
+    pairsAt,
+    press,
+  };
 }
 
 export type TableEntry = Omit<ReturnType<typeof useTableEntry>, "box">;

@@ -43,6 +43,8 @@ export const widgets = {
     en: "Type operations such as r1(x) w2(x) c1, or use your textbook’s notation. How they are read shows here.",
     es: "Escribe operaciones como r1(x) w2(x) c1, o usa la notación de tu libro. Aquí verás cómo se interpretan.",
   },
+  operationPad: { en: "Operations, by transaction", es: "Operaciones, por transacción" },
+  eraseOperation: { en: "Erase last", es: "Borrar última" },
   readAs: { en: "Read as", es: "Se interpreta como" },
   noEcho: {
     en: "The server did not answer, so the reading cannot be shown. Your text is still here.",

@@ -13,7 +13,7 @@ const verdicts = {
   },
   cancelling: {
     en: "Each statement is worth the same. A wrong answer cancels a right one, and one left blank does not. You never get less than zero.",
-    es: "Todas las afirmaciones valen lo mismo. Cada fallo anula un acierto, y dejarla en blanco no resta. Nunca obtienes menos de cero.",
+    es: "Todas las afirmaciones valen lo mismo. Cada fallo anula un acierto, y las que dejes en blanco no restan. Nunca obtienes menos de cero.",
   },
 } satisfies Messages;
 

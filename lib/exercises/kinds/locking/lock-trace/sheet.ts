@@ -1,7 +1,8 @@
 import type { Rules } from "../../../../engine/rules/rules.ts";
-import { isItemAccess } from "../../../../engine/schedule/operation.ts";
+import { isItemAccess, itemsOf, transactionsOf } from "../../../../engine/schedule/operation.ts";
 import { paragraph, scheduleBlock } from "../../../blocks.ts";
 import type { Sheet, StatedRule } from "../../../kind.ts";
+import { operationPads } from "../../../parts/operation-pads.ts";
 import { stepOptions } from "../../../parts/options.ts";
 import { brief, conventions, definitions } from "../../../stated-rules.ts";
 import { sampleLock, sampleUnlock } from "../shared/modes.ts";
@@ -55,6 +56,7 @@ export function pose(problem: Problem, rules: Rules): Sheet {
         id: "trace",
         weight: 75,
         label: say("lockTrace.trace"),
+        pads: operationPads(transactionsOf(schedule), itemsOf(schedule), { locks: true }),
         help: say("lockTrace.traceHelp", {
           shared: sampleLock("S"),
           exclusive: sampleLock("X"),

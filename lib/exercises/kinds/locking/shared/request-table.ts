@@ -45,7 +45,15 @@ export function requestsPart({ fates, named, weight, help }: RequestTable, sched
         pick: "one",
         options: fates.map((id) => ({ id, label: say(`lockRequests.${id}`) })),
       },
-      { id: named, label: say(`lockRequests.${named}`), pick: "many", options: transactionOptions(everyone) },
+      {
+        id: named,
+        label: say(`lockRequests.${named}`),
+        pick: "many",
+        options: transactionOptions(everyone),
+        ...(named === "victims" && {
+          beside: { column: "fate", is: fates.filter((id) => id !== "not-issued") },
+        }),
+      },
     ],
     rows: requestsIn(schedule).map((request) => ({
       id: String(request.position),

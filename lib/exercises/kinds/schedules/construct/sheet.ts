@@ -1,8 +1,10 @@
 import type { Rules } from "../../../../engine/rules/rules.ts";
+import { itemsOf, transactionsOf } from "../../../../engine/schedule/operation.ts";
 import { list, op, tx } from "../../../../language/message.ts";
 import { anomalyConventions } from "../../../anomaly-conventions.ts";
 import { bullets, paragraph, scheduleBlock, type Block } from "../../../blocks.ts";
 import type { Sheet } from "../../../kind.ts";
+import { operationPads } from "../../../parts/operation-pads.ts";
 import { placementConventions, brief, conventions, definitions, hasUnended } from "../../../stated-rules.ts";
 import { readSchedule } from "../../../stored-schedule.ts";
 import { say } from "./messages.ts";
@@ -20,6 +22,13 @@ function givenIn(problem: Problem): Block[] {
   return programsIn(schedule.toSorted((a, b) => a.tx - b.tx)).map((steps) =>
     paragraph(say("construct.program", { tx: tx(steps[0]?.tx ?? 0), steps: list(steps.map(op), "space") })),
   );
+}
+
+/** Someone who chooses the operations gets one item more than those required, and may type any other. */
+function padsFor(problem: Problem) {
+  const given = itemsOf(readSchedule(problem.task ? problem.schedule : problem.required));
+  const spare = problem.task ? [] : [..."xyzuvw"].filter((item) => !given.includes(item)).slice(0, 1);
+  return operationPads(transactionsOf(readSchedule(problem.example)), [...given, ...spare]);
 }
 
 export function pose(problem: Problem, rules: Rules): Sheet {
@@ -50,6 +59,14 @@ export function pose(problem: Problem, rules: Rules): Sheet {
       ),
       ...definitions(...claims.map((claim) => defineClaim(claim, rules)), say("definitions.readsFrom")),
     ],
-    parts: [{ type: "schedule", id: "schedule", weight: 1, label: say("construct.schedule") }],
+    parts: [
+      {
+        type: "schedule",
+        id: "schedule",
+        weight: 1,
+        label: say("construct.schedule"),
+        pads: padsFor(problem),
+      },
+    ],
   };
 }

@@ -30,7 +30,14 @@ export function tableFor(schedule: Schedule): TablePart {
         options: transactionOptions(ids),
         aside,
       },
-      { id: "items", label: say("validation.items"), pick: "many", options: items, aside },
+      {
+        id: "items",
+        label: say("validation.items"),
+        pick: "many",
+        options: items,
+        aside,
+        beside: { column: "against" },
+      },
       { id: "verdict", label: say("run.outcome"), pick: "one", options: verdicts },
     ],
     rows: validationsIn(schedule).map(({ tx: id, position }) => ({

@@ -115,7 +115,7 @@ export const isolationScripts = {
   },
   historyRule: {
     en: "In a comment, “…” means that the step waits, “∅” that it returns no rows, “2 ×” that a write matches two rows and not one, and “–” that it does not run. A step goes otherwise if it differs in any of these, in the rows that it returns, or in whether it fails.",
-    es: "En un comentario, «…» indica que el paso espera, «∅» que no devuelve filas, «2 ×» que una escritura afecta a dos filas y no a una, y «–» que no se ejecuta. Un paso va de otro modo si difiere en algo de esto, en las filas que devuelve o en si falla.",
+    es: "En un comentario, «…» indica que el paso espera, «∅» que no devuelve filas, «2 ×» que una escritura afecta a dos filas y no a una, y «–» que no se ejecuta. Un paso transcurre de otro modo si difiere en algo de esto, en las filas que devuelve o en si falla.",
   },
   readRule: {
     en: "A SELECT reads the rows that meet its condition. A change to a row counts for it only if it alters whether the row meets the condition, or a value that the SELECT takes from the row.",
@@ -124,15 +124,15 @@ export const isolationScripts = {
   anomalies: { en: "Which anomalies does this history show?", es: "¿Qué anomalías muestra esta historia?" },
   levels: {
     en: "At which levels of {model} does every step go as shown?",
-    es: "¿En qué niveles de {model} van todos los pasos como se muestra?",
+    es: "¿En qué niveles de {model} transcurren todos los pasos como se muestra?",
   },
   departure: {
     en: "Under {setting}, which is the first step that goes otherwise?",
-    es: "Con {setting}, ¿cuál es el primer paso que va de otro modo?",
+    es: "Con {setting}, ¿cuál es el primer paso que transcurre de otro modo?",
   },
   noDeparture: { en: "None", es: "Ninguno" },
-  asShown: { en: "Every step goes as shown.", es: "Todos los pasos van como se muestra." },
-  departs: { en: "Step {step} goes otherwise.", es: "El paso {step} va de otro modo." },
+  asShown: { en: "Every step goes as shown.", es: "Todos los pasos transcurren como se muestra." },
+  departs: { en: "Step {step} goes otherwise.", es: "El paso {step} transcurre de otro modo." },
   noOthers: {
     en: "The history fits none of the {count, plural, =0 {} other {other }}definitions.",
     es: "La historia no encaja en ninguna de las {count, plural, =0 {} other {demás }}definiciones.",

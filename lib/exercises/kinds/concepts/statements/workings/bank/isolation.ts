@@ -76,7 +76,7 @@ export const isolation: Statements = {
     },
     reason: {
       en: "It allows write skew: each transaction writes what the other has read.",
-      es: "Admite el sesgo de escritura: cada transacción escribe lo que ha leído la otra.",
+      es: "Admite la escritura sesgada: cada transacción escribe lo que ha leído la otra.",
     },
     example: { protocol: "isolation", schedule: "r1(x) r2(y) w1(y) w2(x) c1 c2", model: "snapshot" },
   },
