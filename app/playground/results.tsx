@@ -1,4 +1,5 @@
 import { useTranslations } from "next-intl";
+import type { ComponentProps } from "react";
 import { Badge } from "@/app/_components/badge.tsx";
 import { Blocks } from "@/app/_components/blocks/blocks.tsx";
 import { Spotlight } from "@/app/_components/blocks/spotlight.tsx";
@@ -42,8 +43,41 @@ function Verdicts({ title, blocks, findings }: ShownJudgement) {
   );
 }
 
-export const columns = (count: number) =>
-  `grid grid-cols-1 items-start gap-4 ${count > 1 ? "lg:grid-cols-2" : ""}`;
+const columns = (count: number) => `grid grid-cols-1 items-start gap-4 ${count > 1 ? "lg:grid-cols-2" : ""}`;
+
+type StepperProps = ComponentProps<typeof RunStepper>;
+
+interface RunsProps {
+  runs: readonly (
+    | { readonly problem: string }
+    | {
+        readonly title: string;
+        readonly replay: StepperProps["replay"];
+        readonly warnings?: readonly string[];
+      }
+  )[];
+  runAt: (side: number) => StepperProps["run"];
+}
+
+/** Side by side, each in its stepper, or with why it could not be run. */
+export function Runs({ runs, runAt }: RunsProps) {
+  return (
+    <div className={columns(runs.length)}>
+      {runs.map((run, side) =>
+        "problem" in run ? (
+          <Notice key={side} tone="bad">
+            {run.problem}
+          </Notice>
+        ) : (
+          <Panel key={side} title={run.title}>
+            {run.warnings && <ReadingWarnings warnings={run.warnings} />}
+            <RunStepper replay={run.replay} run={runAt(side)} />
+          </Panel>
+        ),
+      )}
+    </div>
+  );
+}
 
 interface Props {
   experiment: ShownExperiment;
@@ -54,19 +88,7 @@ export function Results({ experiment: { warnings, judgements, runs }, query }: P
   return (
     <>
       <ReadingWarnings warnings={warnings} />
-      <div className={columns(runs.length)}>
-        {runs.map((run, side) =>
-          "problem" in run ? (
-            <Notice key={side} tone="bad">
-              {run.problem}
-            </Notice>
-          ) : (
-            <Panel key={side} title={run.title}>
-              <RunStepper replay={run.replay} run={{ of: "schedule", query, side }} />
-            </Panel>
-          ),
-        )}
-      </div>
+      <Runs runs={runs} runAt={(side) => ({ of: "schedule", query, side })} />
       <div className={columns(judgements.length)}>
         {judgements.map((judgement, side) => (
           <Verdicts key={side} {...judgement} />

@@ -1,13 +1,9 @@
 import { getTranslations } from "next-intl/server";
 import { PageHeader } from "@/app/_components/layout/page-header.tsx";
-import { Panel } from "@/app/_components/layout/sections.tsx";
 import { Link } from "@/app/_components/link.tsx";
-import { Notice } from "@/app/_components/notice.tsx";
-import { ReadingWarnings } from "@/app/_components/reading-warnings.tsx";
 import { ClientMessages } from "@/app/_server/client-messages.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
 import { page } from "@/app/_server/pages.tsx";
-import { RunStepper } from "@/app/quizzes/_components/run-stepper.tsx";
 import { MODELS, SQL_LEVELS } from "@/lib/engine/isolation/levels.ts";
 import { levelName } from "@/lib/exercises/kinds/isolation/shared/setting.ts";
 import { nameModel } from "@/lib/exercises/kinds/isolation/shared/stated-rules.ts";
@@ -18,7 +14,7 @@ import { SQL_EXAMPLES } from "@/lib/study/playground/sql-examples.ts";
 import { CHECKING_INNODB, viewSqlOffThread } from "@/lib/study/playground/sql.ts";
 import { Arrival } from "../_components/arrival.tsx";
 import { Examples } from "../examples.tsx";
-import { columns } from "../results.tsx";
+import { Runs } from "../results.tsx";
 import { SqlForm } from "./sql-form.tsx";
 
 export default page(async (actor, { query }) => {
@@ -52,20 +48,7 @@ export default page(async (actor, { query }) => {
         />
         {runs && (
           <Arrival>
-            <div className={columns(runs.length)}>
-              {runs.map((run, side) =>
-                "problem" in run ? (
-                  <Notice key={side} tone="bad">
-                    {run.problem}
-                  </Notice>
-                ) : (
-                  <Panel key={side} title={run.title}>
-                    <ReadingWarnings warnings={run.warnings} />
-                    <RunStepper replay={run.replay} run={{ of: "sql", query, side }} />
-                  </Panel>
-                ),
-              )}
-            </div>
+            <Runs runs={runs} runAt={(side) => ({ of: "sql", query, side })} />
           </Arrival>
         )}
         <Examples pathname="/playground/sql" examples={SQL_EXAMPLES} />
