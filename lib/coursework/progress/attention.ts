@@ -85,9 +85,10 @@ const passbacks = (courses: Ids) => fragment`
   SELECT 'passback', t."courseId", t.id, sum(failed.grades), count(l."failingSince")
   FROM "LtiLink" l JOIN "Assignment" t ON t.id = l."assignmentId", LATERAL (
     SELECT count(*) AS grades FROM "LtiScore" s
-    JOIN "Enrolment" e ON e."courseId" = t."courseId" AND e."userId" = s."userId"
+    LEFT JOIN "Enrolment" e ON e."courseId" = t."courseId" AND e."userId" = s."userId"
+    LEFT JOIN "LtiMember" m ON m."contextId" = l."contextId" AND m.subject = s.subject
     WHERE s."linkId" = l.id AND (s.differs OR NOT s.accepted AND s.problem IS NOT NULL)
-      AND e.role = 'student' AND e."removedAt" IS NULL) failed
+      AND (e.role = 'student' AND e."removedAt" IS NULL OR s."userId" IS NULL AND NOT m.departed)) failed
   WHERE t."courseId" = ANY(${courses}::uuid[]) AND (l."failingSince" IS NOT NULL OR failed.grades > 0) GROUP BY t.id`;
 
 /** Across the courses that the actor works in, or in one. An assistant is told only of what they can do. */

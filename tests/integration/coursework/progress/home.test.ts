@@ -60,8 +60,15 @@ test("staff are told what needs them, each of what they can do, until it is done
   await makeAppeal(student, variantId, { message: "Why?" });
   const marks = { submission: { variant: { question: { assignmentId: sheet.id } } } };
   await db().mark.updateMany({ where: marks, data: { oldKey: true, marker: "0.1" } });
-  const refused = { linkId: link.id, userId: student.id, points: 10, triedAt: new Date(), problem: "400" };
-  await db().ltiScore.create({ data: refused });
+  const refused = { linkId: link.id, points: 10, triedAt: new Date(), problem: "400" };
+  await db().ltiMember.create({ data: { contextId: link.contextId, subject: "no account" } });
+  await db().ltiScore.createMany({
+    data: [
+      { ...refused, subject: "student", userId: student.id },
+      { ...refused, subject: "no account" },
+      { ...refused, subject: "gone" },
+    ],
+  });
   await startAttempt(student, (await makeAssignment(teaching, { title: "Exam", mode: "exam" })).id);
 
   const [exam, appeals, written] = [
@@ -71,7 +78,7 @@ test("staff are told what needs them, each of what they can do, until it is done
   ];
   expect(await needsOf(instructor)).toEqual([
     exam,
-    ["passback", "Sheet", 1, 0],
+    ["passback", "Sheet", 2, 0],
     appeals,
     written,
     ["oldKey", "Sheet", 1, 1],
