@@ -2,7 +2,6 @@ import { getTranslations } from "next-intl/server";
 import { ActionButton } from "@/app/_components/forms/form.tsx";
 import { JobProgress } from "@/app/_components/jobs/job-progress.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
-import { ClientMessages } from "@/app/_server/client-messages.tsx";
 import { statusOf } from "@/app/_server/jobs.ts";
 import type { Actor } from "@/lib/access/actor.ts";
 import { INVITATION_MAIL } from "@/lib/people/rosters/invitation-mail.ts";
@@ -21,11 +20,7 @@ export async function ClassMailing({ actor, courseId, unmailed }: Props) {
   const job = await findLatest([INVITATION_MAIL], actor, courseId);
   const status = job && (await statusOf(job));
   if (job && status && !isFinished(job)) {
-    return (
-      <ClientMessages also={["jobs"]}>
-        <JobProgress key={job.id} job={status} label={t("mailing")} />
-      </ClientMessages>
-    );
+    return <JobProgress key={job.id} job={status} label={t("mailing")} />;
   }
   const result = job?.state === "done" && resultOf(INVITATION_MAIL, job);
   return (
