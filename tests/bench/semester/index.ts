@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { refreshSummaries } from "@/lib/coursework/grades/summaries.ts";
 import { closeDatabase, db } from "@/lib/platform/database/client.ts";
 import { forgetSettings } from "../../../scripts/settings.js";
@@ -17,12 +18,16 @@ const OVER_BUDGET = [400, 413];
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** The app process's CPU for one, at the pace at which they come in the run. */
+/** The app process's CPU for one, at the pace at which they come in the run, less what it spends when idle. */
 async function costOfSave(probe, students) {
+  const cpuMs = async () => (await probe.read()).cpuMs;
   await students.saveOnly(SAVES_EACH);
-  const before = await probe.read();
+  const [before, began] = [await cpuMs(), performance.now()];
   const count = await students.saveOnly(SAVES_EACH);
-  return ((await probe.read()).cpuMs - before.cpuMs) / count;
+  const after = await cpuMs();
+  await sleep(performance.now() - began);
+  const idle = (await cpuMs()) - after;
+  return (after - before - idle) / count;
 }
 
 /** By the clock, so that the database's share counts. */

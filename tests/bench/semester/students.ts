@@ -12,7 +12,7 @@ const IN_THE_EXAM = 60;
 const LAST_MOMENT_MS = 50;
 
 async function seat(server, assignment, where, take, random) {
-  const attempts = await db().attempt.findMany({ where: { assignmentId: assignment.id, user: where }, take });
+  const attempts = await db().attempt.findMany({ where: { assignmentId: assignment.id, ...where }, take });
   const seated = [];
   for (const { id: attemptId, userId: id } of attempts) {
     const problems = (await problemsOf({ id }, assignment)).map((problem) => ({
@@ -28,9 +28,9 @@ async function seat(server, assignment, where, take, random) {
 /** Some students save homework all the while. Others sit the exam, and each saves just before their own time runs out. */
 export async function seatStudents(server, { homework, exam }) {
   const random = createRandom("students");
-  const notSitting = { attempts: { none: { assignmentId: exam.id } } };
+  const notSitting = { user: { attempts: { none: { assignmentId: exam.id, finishedAt: null } } } };
   const atHome = await seat(server, homework, notSitting, AT_HOME, random);
-  const sitting = await seat(server, exam, {}, IN_THE_EXAM, random);
+  const sitting = await seat(server, exam, { finishedAt: null }, IN_THE_EXAM, random);
   const tally = { sent: 0, refused: [], slowestMs: 0 };
 
   async function send(request, isTaken) {

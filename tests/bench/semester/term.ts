@@ -45,7 +45,7 @@ function drawProblems(course, questions) {
   );
 }
 
-/** Nineteen in twenty take each assignment, and four in ten of their questions have a second try. */
+/** Nineteen in twenty take each sheet, and four in ten of their questions have a second try. Half have left the exam. */
 const statementsFor = ({ course, size, exam, homework }) => [
   `INSERT INTO "User" (id, name, "nameKey", email)
    SELECT uuidv7(), 'Student ' || n, name_key('Student ' || n), 'student' || n || '@example.test'
@@ -56,11 +56,11 @@ const statementsFor = ({ course, size, exam, homework }) => [
   `INSERT INTO "RosterSeat" (id, "courseId", "userId", name, "nameKey", email, section, "externalId")
    SELECT uuidv7(), e."courseId", u.id, u.name, u."nameKey", u.email, e.section, e."externalId"
    FROM "Enrolment" e JOIN "User" u ON u.id = e."userId" WHERE e.role = 'student'`,
-  `INSERT INTO "Attempt" (id, "assignmentId", "userId", "startedAt", "endsAt")
-   SELECT uuidv7(), t.id, e."userId", t."opensAt" + interval '1 minute', CASE WHEN t.mode = 'exam' THEN t."dueAt" END
+  `INSERT INTO "Attempt" (id, "assignmentId", "userId", "startedAt", "endsAt", "finishedAt")
+   SELECT uuidv7(), t.id, e."userId", t."opensAt" + interval '1 minute', CASE WHEN t.mode = 'exam' THEN t."dueAt" END,
+     CASE WHEN t.mode = 'exam' AND e."externalId"::int % 2 = 0 THEN now() END
    FROM "Assignment" t, "Enrolment" e
-   WHERE e.role = 'student' AND abs(hashtext(t.title || e."externalId")) % 20 > 0
-     AND (t.id <> '${exam.id}' OR e."externalId"::int % 2 = 0)`,
+   WHERE e.role = 'student' AND (t.mode = 'exam' OR abs(hashtext(t.title || e."externalId")) % 20 > 0)`,
   `INSERT INTO "Variant" (id, "attemptId", "questionId", seed, content, profile, "createdAt")
    SELECT uuidv7(), a.id, q.id, p.pick, p.content, p.profile, a."startedAt"
    FROM "Attempt" a JOIN "Question" q USING ("assignmentId")
@@ -70,8 +70,8 @@ const statementsFor = ({ course, size, exam, homework }) => [
      v."createdAt" + (q.position * 2 + try) * interval '2 minutes' AS at
    FROM "Variant" v JOIN "Question" q ON q.id = v."questionId"
    JOIN pool p ON p.position = q.position AND p.pick = v.seed::int, generate_series(1, 2) try
-   WHERE q."assignmentId" <> '${exam.id}'
-     AND (try = 1 OR q."assignmentId" <> '${homework.id}' AND abs(hashtext(v.id::text)) % 10 < 4)`,
+   WHERE v."attemptId" NOT IN (SELECT id FROM "Attempt" WHERE "assignmentId" = '${exam.id}' AND "finishedAt" IS NULL)
+     AND (try = 1 OR q."assignmentId" NOT IN ('${homework.id}', '${exam.id}') AND abs(hashtext(v.id::text)) % 10 < 4)`,
   `INSERT INTO "Submission" (id, "variantId", number, answer, "submittedAt")
    SELECT id, "variantId", number, tries -> (number - 1) -> 'answer', at FROM tried JOIN pool USING (position, pick)`,
   `INSERT INTO "Mark" ("submissionId", score, parts, misconceptions, possibly, marker, "markedAt")
