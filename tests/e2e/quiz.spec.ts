@@ -38,7 +38,7 @@ test("a paused run is put to the class, voted on twice and replayed", async ({ p
   const student = await enrol(course, "student", { passwordHash: await hashPassword(PASSWORD) });
   const classmates = await Promise.all([1, 2, 3].map(() => enrol(course)));
   await signInAs(page, site, instructor);
-  const run = { schedule: "r1(y) w2(x) w1(x) c1 c2", "a.protocol": "timestamp", "a.thomas": "false" };
+  const run = { schedule: "r1(y) w2(x) w1(x) c1 c2", "a.protocol": "timestamp", "a.thomas": "true" };
   await visit(page, `/playground?${new URLSearchParams(run)}`);
   await press(page, "Forward");
   await press(page, "Ask the class what happens next");
@@ -53,7 +53,7 @@ test("a paused run is put to the class, voted on twice and replayed", async ({ p
   await phone.getByLabel("Email").fill(student.email);
   await phone.getByLabel("Password").fill(PASSWORD);
   await press(phone, "Sign in");
-  await phone.getByText("It is ignored").click();
+  await phone.getByText("It is rejected").click();
   await room.setOffline(true);
   await press(phone, "Send my answer");
   await expect(phone.getByText("Sending…")).toBeVisible();
@@ -67,13 +67,13 @@ test("a paused run is put to the class, voted on twice and replayed", async ({ p
     Promise.all(
       classmates.map((one, at) => castVote(one, poll.id, { round, answer: { next: answers[at] } })),
     );
-  await allVote(1, ["ignored", "rejected", "waits"]);
+  await allVote(1, ["rejected", "ignored", "waits"]);
   await expect(page.locator("[data-count]")).toHaveText("4");
   await expect(page.locator("[data-group]")).toHaveCount(0);
   await expectToFit(page, "run-voting");
   await press(page, "Close voting");
   const groups = page.locator("[data-group]");
-  await expect(groups.first()).toHaveText(/It is ignored.*50%/);
+  await expect(groups.first()).toHaveText(/It is rejected.*50%/);
   await expect(page.getByText("✓")).toHaveCount(0);
   await expectToFit(page, "run-closed");
   await press(page, "Name the rules");
@@ -81,18 +81,18 @@ test("a paused run is put to the class, voted on twice and replayed", async ({ p
 
   await press(page, "Discuss and vote again");
   await expect(phone.getByText("Second vote")).toBeVisible();
-  await phone.getByText("It is rejected").click();
+  await phone.getByText("It is ignored").click();
   await press(phone, "Send my answer");
-  await allVote(2, ["ignored", "rejected", "rejected"]);
+  await allVote(2, ["rejected", "ignored", "ignored"]);
   await page.reload();
   await expect(page.locator("[data-count]")).toHaveText("4");
   await press(page, "Close voting");
-  await expect(groups.filter({ hasText: "It is rejected" })).toHaveText(/25%.*75%\+50/);
+  await expect(groups.filter({ hasText: "It is ignored" })).toHaveText(/25%.*75%\+50/);
   await expect(phone.getByText("Voting has closed")).toBeVisible();
   await expect(phone.getByText("is right")).toHaveCount(0);
 
   await press(page, "Show the solution");
-  await expect(page.locator("[data-step-card]")).toContainText("rejected");
+  await expect(page.locator("[data-step-card]")).toContainText("ignored");
   await expectToFit(page, "run-solution");
   await press(page, "Votes");
   await expectToFit(page, "run-shift");
@@ -160,6 +160,6 @@ test("an instructor prepares a quiz that counts, from each source of questions",
   await signInAs(page, site, student);
   await visit(page, `/courses/${course.id}`);
   await page.getByRole("link", { name: quiz.title }).click();
-  await expect(page.getByText("You answered 1 of the 1 question")).toBeVisible();
+  await expect(page.getByText("in the lecture: 1 of 1.")).toBeVisible();
   expect(await page.content()).not.toContain(quiz.code);
 });

@@ -39,7 +39,7 @@ export async function PollCard({
         <Badge tone={TONES[phase]}>{t(`phase-${phase}`)}</Badge>
         <span className="note mr-auto">{!waiting && t("answered", { count: students })}</span>
         {changes && (
-          <>
+          <div className="flex flex-wrap gap-2">
             <ActionButton
               action={project.bind(null, quiz.id, id)}
               confirm={warning}
@@ -64,7 +64,7 @@ export async function PollCard({
             >
               {t("remove")}
             </ActionButton>
-          </>
+          </div>
         )}
       </div>
       {warning && <Notice tone="warn">{warning}</Notice>}

@@ -16,7 +16,7 @@ export function PausedStepper({
   children,
 }: {
   pause: NonNullable<WordedQuestion["pause"]>;
-  children: ReactNode;
+  children?: ReactNode;
 }) {
   const last = replay.steps.length - 1;
   const [index, setIndex] = useState(last);

@@ -55,6 +55,7 @@ export async function viewProjector(actor: Actor, quizId: string, locale: Locale
   const votes = shown ? await db().vote.count({ where: { pollId: shown.id, round: shown.round } }) : 0;
   if (stamp === known) return { stamp, votes };
 
+  await db().quiz.updateMany({ where: { id }, data: { projectedAt: new Date() } });
   const atRisk = next && (await workAtRisk(next));
   const screen = {
     title,

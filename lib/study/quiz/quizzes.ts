@@ -30,17 +30,14 @@ export async function startQuiz(actor: Actor, courseId: string, locale: Locale, 
   }
 }
 
-/** The quiz whose code the class has: the one that has been voted in most lately, or else just made, or else a new one. */
+/** The quiz whose code the class has: the one that was projected last, or else just made, or else a new one. */
 export async function quizOfLecture(actor: Actor, courseId: string, locale: Locale, now = new Date()) {
   const course = await requireCourse(actor, courseId, STAFF);
   const [running] = await sql.rows(z.object({ id: z.string() }))`
-    SELECT q.id FROM "Quiz" q
-    CROSS JOIN LATERAL (
-      SELECT max(v."votedAt") AS at FROM "Poll" p JOIN "Vote" v ON v."pollId" = p.id WHERE p."quizId" = q.id
-    ) voted
-    WHERE q."courseId" = ${course.id}::uuid AND q."endedAt" IS NULL
-      AND greatest(voted.at, q."createdAt") > ${new Date(now.getTime() - LECTURE_MS)}
-    ORDER BY greatest(voted.at, q."createdAt") DESC LIMIT 1`;
+    SELECT id FROM "Quiz"
+    WHERE "courseId" = ${course.id}::uuid AND "endedAt" IS NULL
+      AND coalesce("projectedAt", "createdAt") > ${new Date(now.getTime() - LECTURE_MS)}
+    ORDER BY "projectedAt" DESC NULLS LAST, "createdAt" DESC LIMIT 1`;
   return running ?? startQuiz(actor, course.id, locale, now);
 }
 

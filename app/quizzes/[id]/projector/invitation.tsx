@@ -31,8 +31,8 @@ export function Lobby(invitation: Invitation) {
   const t = useTranslations("quizRoom");
   const { door, code } = invitation;
   return (
-    <div className="flex min-h-0 grow flex-wrap content-center items-center justify-center gap-x-12 gap-y-4">
-      <QrCode {...invitation} className="w-[min(72vh,48vw)]" />
+    <div className="flex min-h-0 grow flex-col items-center justify-center gap-x-8 gap-y-4 md:flex-row">
+      <QrCode {...invitation} className="w-[min(72vh,46vw)] shrink-0" />
       <div className="max-w-full space-y-3 text-center md:max-w-[42vw]">
         <p className="font-serif text-3xl font-semibold md:text-6xl">{t("scan")}</p>
         <p className="text-xl text-muted md:text-3xl">{t("goTo")}</p>

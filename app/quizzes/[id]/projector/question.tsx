@@ -65,16 +65,11 @@ export function Question({ question }: { question: WordedQuestion }) {
   // Several figures, or one that is tall, fit better beside the words than under them.
   const beside = pause ? [] : blocks.filter((block) => isPinnable(block) && !isSchedule(block));
   return (
-    <div className="flex flex-wrap items-start gap-x-6 gap-y-3">
+    <div data-asking className="flex flex-wrap items-start gap-x-6 gap-y-3">
       <div className="min-w-0 grow basis-80 space-y-3">
         <Blocks blocks={blocks.filter((block) => !beside.includes(block))} />
-        {pause ? (
-          <PausedStepper pause={pause}>
-            <Asked {...question} />
-          </PausedStepper>
-        ) : (
-          <Asked {...question} />
-        )}
+        {pause && <PausedStepper pause={pause} />}
+        <Asked {...question} />
       </div>
       {beside.length > 0 && <Blocks blocks={beside} />}
     </div>

@@ -85,8 +85,8 @@ export const quiz = {
     es: "¿Eliminar este cuestionario con todos sus votos? No se puede deshacer.",
   },
   ownPart: {
-    en: "You answered {answered} of the {asked, plural, one {# question} other {# questions}} put to the class.",
-    es: "Has respondido {answered} de {asked, plural, one {# pregunta planteada} other {# preguntas planteadas}} en clase.",
+    en: "Questions that you answered in the lecture: {answered} of {asked}.",
+    es: "Preguntas que respondiste en clase: {answered} de {asked}.",
   },
   ownGrades: { en: "See your grades", es: "Ver tus calificaciones" },
   join: { en: "Join a live quiz", es: "Entrar en un cuestionario en directo" },

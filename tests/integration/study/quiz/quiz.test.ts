@@ -17,7 +17,7 @@ import { listQuizFindings } from "@/lib/study/quiz/findings.ts";
 import { viewQuiz } from "@/lib/study/quiz/overview.ts";
 import { addAssigned, redrawPoll, removePoll, writePoll } from "@/lib/study/quiz/polls.ts";
 import { viewProjector } from "@/lib/study/quiz/projector.ts";
-import { deleteQuiz } from "@/lib/study/quiz/quizzes.ts";
+import { deleteQuiz, quizOfLecture, startQuiz } from "@/lib/study/quiz/quizzes.ts";
 import { castVote, joinQuiz, readPoll, readQuizState } from "@/lib/study/quiz/voting.ts";
 import { png } from "../../../support/images.ts";
 import { askIn, changeQuiz, GRAPH_QUESTION, makeOpenPoll, MISTAKEN, RIGHT } from "../../../support/quiz.ts";
@@ -227,4 +227,12 @@ test("a course is archived only once voting has closed, and is deleted with its 
   expect(await refusalOf(move("again"))).toBe("course.archivedNoChanges");
   await deleteCourse(instructor, course.id, course);
   expect(await db().quiz.count({ where: { id: quiz.id } })).toBe(0);
+});
+
+test("a paused run goes into the quiz on the projector, however long ago it was prepared", async () => {
+  const { instructor, course } = await makeCourse();
+  const prepared = await startQuiz(instructor, course.id, "en", hoursFromNow(-72));
+  await startQuiz(instructor, course.id, "en");
+  await viewProjector(instructor, prepared.id, "en");
+  expect((await quizOfLecture(instructor, course.id, "en")).id).toBe(prepared.id);
 });
