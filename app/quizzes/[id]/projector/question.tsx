@@ -1,7 +1,6 @@
 import { useTranslations } from "next-intl";
 import { PartInput } from "@/app/_components/answers/part-input.tsx";
 import { Blocks } from "@/app/_components/blocks/blocks.tsx";
-import { isPinnable } from "@/app/_components/blocks/figure-name.ts";
 import { isSchedule } from "@/app/_components/question/subject.tsx";
 import { Words } from "@/app/_components/words.tsx";
 import { partLetter } from "@/lib/browser/sections.ts";
@@ -9,6 +8,9 @@ import type { Part } from "@/lib/exercises/parts/part.ts";
 import type { Spoken } from "@/lib/language/spoken.ts";
 import type { WordedQuestion } from "@/lib/study/quiz/posing.ts";
 import { PausedStepper } from "../../_components/question-sheet.tsx";
+
+/** With more, the problem itself would be too small to read. */
+const MOST_PARTS = 3;
 
 /** What there is to choose from, or to fill in. The widgets are on the phones. */
 function Offer({ part }: { part: Spoken<Part> }) {
@@ -19,7 +21,8 @@ function Offer({ part }: { part: Spoken<Part> }) {
       </div>
     );
   }
-  const ofTable = part.type === "table" && (part.sentences ? part.rows : part.columns);
+  const ofTable =
+    part.type === "table" && (part.sentences ? part.rows : part.rows.length === 1 && part.columns);
   const offered = part.type === "choice" || part.type === "set" ? part.options : ofTable || [];
   return (
     <ul className="flex flex-wrap items-center gap-1.5">
@@ -40,6 +43,8 @@ function Offer({ part }: { part: Spoken<Part> }) {
 function Asked({ sheet: { parts, sections = [], rules } }: WordedQuestion) {
   const t = useTranslations("quizRoom");
   const leading = parts.filter(({ when }) => !when);
+  if (leading.length > MOST_PARTS)
+    return <h2 className="text-accent">{t("partsOnPhones", { count: leading.length })}</h2>;
   const hasConventions = [...rules, ...sections.flatMap((one) => one.rules)].some((rule) => !rule.definition);
   return (
     <div className="space-y-2">
@@ -63,7 +68,7 @@ export function Question({ question }: { question: WordedQuestion }) {
   const drawn = pause?.replay.schedule && sheet.statement.find(isSchedule);
   const blocks = sheet.statement.filter((block) => block !== drawn);
   // Several figures, or one that is tall, fit better beside the words than under them.
-  const beside = pause ? [] : blocks.filter((block) => isPinnable(block) && !isSchedule(block));
+  const beside = pause ? [] : blocks.filter((block) => ["tree", "graph", "table"].includes(block.type));
   return (
     <div data-asking className="flex flex-wrap items-start gap-x-6 gap-y-3">
       <div className="min-w-0 grow basis-80 space-y-3">

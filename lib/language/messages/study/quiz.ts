@@ -244,6 +244,10 @@ export const quizRoom = {
   number: { en: "Question {number}", es: "Pregunta {number}" },
   "round-1": { en: "First vote", es: "Primera votación" },
   "round-2": { en: "Second vote", es: "Segunda votación" },
+  partsOnPhones: {
+    en: "Answer the {count} parts on your phone.",
+    es: "Responde a los {count} apartados en tu móvil.",
+  },
   rulesOnPhones: {
     en: "The conventions are on your phone.",
     es: "Las convenciones están en tu móvil.",
