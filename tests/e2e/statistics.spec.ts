@@ -81,6 +81,7 @@ test("an instructor goes from the charts to the submissions, and to a follow-up"
   });
 
   await test.step("the follow-up goes to those who hold it, and is not offered again", async () => {
+    const name = (await title.textContent()).replace("Follow-up: ", "");
     const audience = panel("Whom it is for");
     await expect(audience).toContainText("is for the whole class");
     await audience.getByRole("button", { name: "Set it for those who hold it now" }).click();
