@@ -17,7 +17,7 @@ const STEP_COSTS: Readonly<Record<string, number>> = {
   recoverability: 0.25,
   serializability: 0.5,
   "two-phase": 0.25,
-  "lock-grants": 2,
+  "lock-grants": 4,
   // It tries every order of its programs, however short they are.
   "fix-the-race": Infinity,
 };

@@ -27,6 +27,10 @@ test.each([
   expect(isCostly(variantOf(kind, OWN_SUBJECTS[subject]))).toBe(true);
 });
 
+test("so does a hard lock-grants problem", () => {
+  expect(isCostly(generateVariant({ kind: "lock-grants", difficulty: "hard", seed: "marking" }))).toBe(true);
+});
+
 test("so do a long typed schedule, even without spaces, and many small asks", () => {
   const variant = variantOf("construct");
   expect(isCostly(variant, { schedule: scheduleOf(6, 3, 60).replaceAll(" ", "") })).toBe(true);
