@@ -2,7 +2,7 @@ import "server-only";
 import NextAuth, { CredentialsSignin, type Account, type NextAuthConfig, type Profile } from "next-auth";
 import type { JWT } from "next-auth/jwt";
 import Credentials from "next-auth/providers/credentials";
-import { cookies } from "next/headers";
+import { cookies, headers } from "next/headers";
 import { SESSION_SECONDS, actorOf, endSession, sessionIn } from "@/lib/access/session.ts";
 import { verifyCredentials } from "@/lib/people/accounts/sign-in.ts";
 import { admitSingleSignOn, findOwner } from "@/lib/people/identities/identities.ts";
@@ -12,18 +12,11 @@ import { log } from "@/lib/platform/log.ts";
 import { Refusal, found, refuse } from "@/lib/platform/refusal.ts";
 import { singleSignOn } from "@/lib/platform/sign-in-settings.ts";
 import { holdArrival } from "./arrival.ts";
-import { currentActor, currentSession } from "./session.ts";
+import { currentActor, currentSession, startSession } from "./session.ts";
 
 declare module "next-auth" {
   interface User {
     sessionVersion: number;
-  }
-}
-
-/** Carries a use case's refusal through next-auth, which hides every other sort of error. */
-class RefusedSignIn extends CredentialsSignin {
-  constructor(readonly refusal: Refusal) {
-    super();
   }
 }
 
@@ -33,7 +26,7 @@ function providers(): NextAuthConfig["providers"] {
   const password = Credentials({
     authorize: (credentials, request) =>
       verifyCredentials(credentials, clientAddress(request.headers)).catch((error: unknown) => {
-        throw error instanceof Refusal ? new RefusedSignIn(error) : error;
+        throw error instanceof Refusal ? new CredentialsSignin() : error;
       }),
   });
   const settings = singleSignOn();
@@ -97,10 +90,9 @@ export async function signOut(): Promise<void> {
   await auth.signOut({ redirect: false });
 }
 
+/** Not through next-auth, which would build a request to itself: a whole class signs in at once. */
 export async function signInWithPassword(email: unknown, password: unknown): Promise<void> {
-  await auth.signIn("credentials", { email, password, redirect: false }).catch((error: unknown) => {
-    throw error instanceof RefusedSignIn ? error.refusal : error;
-  });
+  await startSession(await verifyCredentials({ email, password }, clientAddress(await headers())));
 }
 
 /** The provider's page, from which the person comes back to `next`. */

@@ -68,11 +68,9 @@ function charged(credit: Credit, stakes: readonly Stake[]): Credit {
 }
 
 export function weighDecidingSteps(ask: SolvedAsk, mine: Marked): Marked {
-  const { kind, problem, rules, parts } = ask;
+  const { kind, parts } = ask;
   if (!parts.some((part) => slipsIn(part, mine).length > 0)) return mine;
-  const atStake = kind.misconceptions
-    .map((wrong) => wrong.answer(problem, rules))
-    .filter((theirs) => sharesSlip(ask, theirs, mine));
+  const atStake = kind.misconceptions.map(ask.answerUnder).filter((theirs) => sharesSlip(ask, theirs, mine));
   if (atStake.length === 0) return mine;
   // A part's score must not depend on an instructor's weights.
   const weighed = { ...ask, parts: ask.standardParts };

@@ -44,7 +44,7 @@ function firstDeparture(parts: readonly Part[], solution: Answer, theirs: Answer
 
 /** What is said to someone who holds a wrong rule, or nothing if it makes no difference to this ask. */
 export function diagnosisOf(ask: SolvedAsk, wrong: WrongRule, possibly: boolean): Diagnosis | undefined {
-  const bitesAt = firstDeparture(ask.parts, ask.solution, wrong.answer(ask.problem, ask.rules));
+  const bitesAt = firstDeparture(ask.parts, ask.solution, ask.answerUnder(wrong));
   return bitesAt === undefined ? undefined : named(ask, wrong, bitesAt, possibly);
 }
 
@@ -96,7 +96,7 @@ function byComparison(ask: SolvedAsk, marked: Marked): Diagnosis[] {
   const slips = findings.flatMap((finding) => finding.slips);
   const suspects = ask.kind.misconceptions
     .filter((wrong) => !wrong.recognise)
-    .map((wrong) => ({ wrong, ...evidenceFor(findings, wrong.answer(ask.problem, ask.rules)) }))
+    .map((wrong) => ({ wrong, ...evidenceFor(findings, ask.answerUnder(wrong)) }))
     .filter(({ explains }) => slips.some((entry) => explains.includes(entry)));
   const explanations = bestExplanations(suspects);
   return suspects.flatMap((suspect) => {

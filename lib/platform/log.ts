@@ -23,9 +23,11 @@ export const log = createLog(
   process.stderr,
 );
 
-/** Next and other libraries print errors whole. This sends them through the log. Returns the way to undo it. */
+/** Next and other libraries print errors whole, and notes that nobody needs. This sends them through the log. Returns the way to undo it. */
 export function captureConsole(into: Logger = log): () => void {
-  const { error, warn } = console;
+  const { error, warn, log: print } = console;
+  console.log = (...args: unknown[]) =>
+    into.debug(safeText(stripVTControlCharacters(args.filter((arg) => typeof arg === "string").join(" "))));
   for (const level of ["error", "warn"] as const) {
     console[level] = (...args: unknown[]) => {
       const text = stripVTControlCharacters(args.filter((arg) => typeof arg === "string").join(" "));
@@ -33,5 +35,5 @@ export function captureConsole(into: Logger = log): () => void {
       into[level]({ err }, safeText(text.replace(/^\s*[⨯⚠]/, "")) || "an error was not handled");
     };
   }
-  return () => Object.assign(console, { error, warn });
+  return () => Object.assign(console, { error, warn, log: print });
 }

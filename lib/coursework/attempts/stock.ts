@@ -15,6 +15,7 @@ import { profileOrLog } from "./profiles.ts";
 
 const AHEAD_MS = 60 * 60_000;
 const MOST_IN_STOCK = 20_000;
+const SPARE = 1.1;
 const SLICE_MS = 15;
 /** The share of a rest that other work may take before drawing waits for it. */
 const BUSY = 0.8;
@@ -41,6 +42,12 @@ export function drawVariant(course: Course, question: { id: string }) {
   };
 }
 
+/** Connections are dealt out in turn, so each app process sees about its share of a class, and draws a little over it. */
+function ownShareOf(students: number): number {
+  const processes = Number(process.env.INTERLEAVE_PROCESSES) || 1;
+  return Math.min(students, Math.ceil((SPARE * students) / processes));
+}
+
 async function shelvesNeeded(now: Date) {
   const exams = await db().assignment.findMany({
     where: {
@@ -60,10 +67,8 @@ async function shelvesNeeded(now: Date) {
   });
   let room = MOST_IN_STOCK;
   return exams.flatMap(({ course, questions, _count: started }) => {
-    const size = Math.max(
-      0,
-      Math.min(course._count.enrolments - started.attempts, Math.floor(room / questions.length)),
-    );
+    const expected = ownShareOf(course._count.enrolments - started.attempts);
+    const size = Math.max(0, Math.min(expected, Math.floor(room / questions.length)));
     room -= size * questions.length;
     return questions.map((question) => ({ course, question, size, name: shelfOf(course, question) }));
   });

@@ -3,7 +3,7 @@ import { DEFAULT_RULES } from "../rules/rules.ts";
 import { initialItems, isWrite, type Schedule } from "../schedule/operation.ts";
 import type { Verdict } from "./model.ts";
 import type { IsolationState } from "./protocol.ts";
-import { runIsolation, type IsolationOptions } from "./run.ts";
+import { traceIsolation, type IsolationOptions } from "./run.ts";
 import type { Version } from "./table.ts";
 
 /** The first operation that goes otherwise than written. */
@@ -44,14 +44,18 @@ function departureAt(schedule: Schedule, step: Step<Verdict, IsolationState>): D
 /** Whether a schedule can happen exactly as written: nobody waits or fails, and each read sees the write before it. */
 export function happensAsWritten(schedule: Schedule, options: IsolationOptions): AsWritten {
   // Wound-wait would hide a wait by aborting the holder.
-  const rules = { ...(options.rules ?? DEFAULT_RULES), deadlock: "detect" as const };
-  const settings = { ...options, rules, items: [...initialItems(schedule, options.items)], snapshots: false };
-  const run = runIsolation(schedule, settings);
+  const given = options.rules ?? DEFAULT_RULES;
+  const rules = given.deadlock === "detect" ? given : { ...given, deadlock: "detect" as const };
+  const items = [...initialItems(schedule, options.items)];
+  const settings = Object.assign({}, options, { rules, items, snapshots: false });
+  const { run, doubts } = traceIsolation(schedule, settings);
   for (const step of run.steps) {
     const departure = departureAt(schedule, step);
     if (!departure) continue;
-    const certain = run.certain || runIsolation(schedule.slice(0, departure.position + 1), settings).certain;
+    const certain =
+      doubts.size === 0 ||
+      traceIsolation(schedule.slice(0, departure.position + 1), settings).doubts.size === 0;
     return { possible: false, departure, certain };
   }
-  return { possible: true, certain: run.certain };
+  return { possible: true, certain: doubts.size === 0 };
 }

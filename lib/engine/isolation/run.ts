@@ -69,8 +69,8 @@ function serializabilityOf(history: CommittedHistory, committed: readonly Transa
   return { serializable: true, order: topologicalOrders(graph.graph(committed), 1)[0] ?? [] };
 }
 
-/** Runs a schedule, taken as the order in which its operations arrive, under a model of isolation. */
-export function runIsolation(schedule: Schedule, options: IsolationOptions): IsolationRun {
+/** The run alone, for a caller that needs no verdict on its outcome. */
+export function traceIsolation(schedule: Schedule, options: IsolationOptions) {
   checkInput(schedule, options);
   const rules = rulesUnder(options.model, options.rules);
   const doubts = new Set<DoubtCause>();
@@ -92,7 +92,12 @@ export function runIsolation(schedule: Schedule, options: IsolationOptions): Iso
   const [table] = made;
   if (!table) throw new Error("The driver made no protocol");
   if (options.model === "innodb" && run.deadlocks.length > 0) doubts.add("victim");
+  return { run, rules, table, reads, doubts };
+}
 
+/** Runs a schedule, taken as the order in which its operations arrive, under a model of isolation. */
+export function runIsolation(schedule: Schedule, options: IsolationOptions): IsolationRun {
+  const { run, rules, table, reads, doubts } = traceIsolation(schedule, options);
   const history = new CommittedHistory(table, reads);
   const writes = run.steps.flatMap(({ reason }) => (reason?.kind === "write" ? [reason.version] : []));
   const anomalies = occurredAnomalies({ schedule, reads, writes, aborted: new Set(run.aborted), history });

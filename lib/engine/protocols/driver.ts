@@ -399,7 +399,7 @@ class Driver<Reason, State> {
   private record(facts: StepFacts<Reason>): void {
     const kept = this.options.snapshots ?? this.schedule.length <= MAX_SNAPSHOT_OPERATIONS;
     this.steps.push(
-      kept ? { ...facts, state: this.protocol.snapshot(), waiting: this.room.snapshot() } : facts,
+      kept ? Object.assign(facts, { state: this.protocol.snapshot(), waiting: this.room.snapshot() }) : facts,
     );
   }
 }

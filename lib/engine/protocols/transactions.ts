@@ -36,9 +36,9 @@ export class Transactions {
       if (first !== undefined) throw new InputError(say("input.timestampShared", { first, second: id, ts }));
       owners.set(ts, id);
       this.latest = Math.max(this.latest, ts);
-      this.byId.set(id, { id, script: [], ts, ...freshAttempt() });
+      this.byId.set(id, Object.assign(freshAttempt(), { id, script: [], ts }));
     }
-    for (const [position, op] of schedule.entries()) this.get(op.tx).script.push({ op, position });
+    schedule.forEach((op, position) => this.get(op.tx).script.push({ op, position }));
     this.ids = [...this.byId.keys()].sort(ascending);
   }
 

@@ -72,7 +72,9 @@ export function transactionsOf(schedule: Schedule): TransactionId[] {
 }
 
 export function itemsOf(schedule: Schedule): string[] {
-  return [...new Set(schedule.flatMap((op) => ("item" in op ? [op.item] : [])))].sort();
+  const items = new Set<string>();
+  for (const op of schedule) if ("item" in op) items.add(op.item);
+  return [...items].sort();
 }
 
 /** The items that exist from the start: those named, and those whose first mention is not an insert. */

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { AnyRules } from "../../engine/rules/switch-set.ts";
-import type { Kind, Sheet } from "../kind.ts";
+import { remembered } from "../../language/remembered.ts";
+import type { Kind, Misconception, Sheet } from "../kind.ts";
 import { kindOf } from "../kinds/index.ts";
 import type { Answer, Part } from "../parts/part.ts";
 import { readProblem } from "../stored-problem.ts";
@@ -71,6 +72,8 @@ export interface SolvedAsk {
   /** The same parts with their kind's own weights. */
   readonly standardParts: readonly Part[];
   readonly solution: Answer;
+  /** What someone with a wrong rule would answer. Running the rule is the costly part of marking, so it is done once. */
+  readonly answerUnder: (wrong: Misconception<unknown, AnyRules>) => Answer;
 }
 
 export function solveAsk(ask: Ask): SolvedAsk {
@@ -81,5 +84,6 @@ export function solveAsk(ask: Ask): SolvedAsk {
   const standardParts = sheet.parts.filter(({ id }) => parts.some((part) => part.id === id));
   const solved = Object.entries(kind.solve(problem, rules));
   const solution = Object.fromEntries(solved.filter(([id]) => parts.some((part) => part.id === id)));
-  return { kind, problem, rules, parts, standardParts, solution };
+  const answerUnder: SolvedAsk["answerUnder"] = remembered((wrong) => wrong.answer(problem, rules));
+  return { kind, problem, rules, parts, standardParts, solution, answerUnder };
 }

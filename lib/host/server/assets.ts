@@ -9,29 +9,37 @@ const BUILD = join(PROJECT_ROOT, ".next");
 const TYPES: Readonly<Record<string, string>> = {
   ".js": "text/javascript; charset=utf-8",
   ".css": "text/css; charset=utf-8",
+  ".woff2": "font/woff2",
 };
 
 function loadAssets() {
-  const assets = new Map<string, { type: string; body: Buffer }>();
+  const assets = new Map<string, { type: string; gzipped: boolean; body: Buffer }>();
   for (const path of readdirSync(join(BUILD, "static"), { recursive: true, encoding: "utf8" })) {
     const type = TYPES[extname(path)];
     if (!type) continue;
-    const body = gzipSync(readFileSync(join(BUILD, "static", path)), { level: 9 });
-    assets.set(`/_next/static/${path}`, { type, body });
+    const bytes = readFileSync(join(BUILD, "static", path));
+    // A font is compressed already.
+    const gzipped = type.startsWith("text/");
+    assets.set(`/_next/static/${path}`, {
+      type,
+      gzipped,
+      body: gzipped ? gzipSync(bytes, { level: 9 }) : bytes,
+    });
   }
   return assets;
 }
 
-/** Serves the build's scripts and styles from memory. Next would compress them anew for each student of a class. */
+/** Serves the build's scripts, styles and fonts from memory. Next would compress them anew for each student of a class. */
 export function withAssets(next: Handler): Handler {
   const assets = loadAssets();
   return async (request, response) => {
     const asset = request.method === "GET" ? assets.get(request.url ?? "") : undefined;
-    if (!asset || !new Negotiator(request).encoding(["gzip"])) return next(request, response);
+    if (!asset || (asset.gzipped && !new Negotiator(request).encoding(["gzip"])))
+      return next(request, response);
     response
       .writeHead(200, {
         "content-type": asset.type,
-        "content-encoding": "gzip",
+        ...(asset.gzipped && { "content-encoding": "gzip" }),
         "content-length": asset.body.length,
         // A file's name changes with its content.
         "cache-control": "public, max-age=31536000, immutable",

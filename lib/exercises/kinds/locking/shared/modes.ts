@@ -9,11 +9,9 @@ import { say } from "./messages.ts";
 
 /** S, X, the modes that the schedule asks for, and SIX where two of those make it. */
 export function modesIn(schedule: Schedule): LockMode[] {
-  const asked: LockMode[] = [
-    "S",
-    "X",
-    ...schedule.flatMap((step) => (step.kind === "lock" ? [step.mode] : [])),
-  ];
+  const modes = new Set<LockMode>(["S", "X"]);
+  for (const step of schedule) if (step.kind === "lock") modes.add(step.mode);
+  const asked = [...modes];
   return LOCK_MODES.filter((mode) =>
     asked.some((one) => asked.some((other) => combineModes(one, other) === mode)),
   );
