@@ -23,6 +23,7 @@ export const SWEEP_NAMES = [
   "no fixed strategy (?:averages|pays)",
   "the verdict is yes in 40 to 60 in 100",
   "each mistake in the lesson on",
+  "every schedule of up to",
   ...[
     "is sound under every option",
     "makes a sound problem of an instructor's text",
@@ -38,7 +39,6 @@ export const QUICK_SIZES = {
   EXAM_MODEL_RUNS: "2",
   FUZZ_RUNS: "300",
   OWN_TEXTS: "2",
-  PROOF_LENGTH: "3",
   RECOVERY_SEEDS: "2",
   SIZES_TRIED: "1",
 };
@@ -46,4 +46,7 @@ export const QUICK_SIZES = {
 export const BROWSER_SWEEPS = [
   new RegExp(` ${OTHER_KIND} is answered by keyboard`),
   /each page is accessible, obeys its security policy/,
+  /each (?:page opens only to|server action acts only for) those it is for/,
+  /is set in under 60 clicks/,
+  /Ctrl-C during the build/,
 ];

@@ -6,3 +6,12 @@ test("the shared server is healthy, and tests reach its database", async ({ page
   expect([response!.status(), await response!.json()]).toEqual([200, { status: "ok" }]);
   expect(await db().user.count({ where: { email: "nobody@example.edu" } })).toBe(0);
 });
+
+test("the pages' fonts load", async ({ page }) => {
+  await page.goto("/sign-in");
+  const statuses = await page.evaluate(async () =>
+    [...(await document.fonts.ready)].map(({ status }) => status),
+  );
+  expect(statuses).toContain("loaded");
+  expect(statuses).not.toContain("error");
+});
