@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import {
   cpSync,
   existsSync,
@@ -9,6 +10,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from "node:fs";
+import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
@@ -65,7 +67,15 @@ test.describe.serial("the life of a server", () => {
 
   test("a killed app process is replaced, on the same port and database", async () => {
     const [[killed], postgres] = [server.appPids, server.postgresPid];
+    // It hangs first, as one that runs out of memory does. Those who connect meanwhile must not be left waiting.
+    process.kill(killed, "SIGSTOP");
+    const waiting = [1, 2, 3].map(() => connect(Number(new URL(server.url).port), "127.0.0.1").resume());
+    const closed = waiting.map(
+      (socket) => new Promise((resolve) => socket.on("error", () => {}).on("close", resolve)),
+    );
+    await Promise.all(waiting.map((socket) => once(socket, "connect")));
     process.kill(killed, "SIGKILL");
+    await Promise.all(closed);
     await server.process.waitFor(/replacing it/);
     expect([200, 503]).toContain(await health());
     await server.process.waitFor(/the app process is running again/);

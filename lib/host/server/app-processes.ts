@@ -17,10 +17,14 @@ export interface Orders {
   readonly issuesSetupLink: boolean;
 }
 
-export type Report = { readonly ready: true; readonly setupPath: string | null } | { readonly ready: false };
+export type Report =
+  | { readonly event: "ready"; readonly setupPath: string | null }
+  | { readonly event: "took-connection" | "stopping" };
 
 interface AppProcess {
   readonly child: ChildProcess;
+  /** The connections that it has been sent and has not yet taken, oldest first. */
+  readonly sent: Socket[];
   /** Its first report that it is ready. Nothing, if it ended before that. */
   readonly started: Promise<{ readonly setupPath: string | null } | undefined>;
   readonly ended: Promise<string>;
@@ -30,7 +34,7 @@ interface AppProcess {
 export class AppProcesses {
   readonly #running = new Set<AppProcess>();
   /** The next to get a connection comes first. */
-  readonly #ready = new Set<ChildProcess>();
+  readonly #ready = new Set<AppProcess>();
   readonly #stopping = new AbortController();
 
   constructor(
@@ -52,12 +56,17 @@ export class AppProcesses {
     return reports[0]?.setupPath ?? null;
   }
 
+  /** In turn, but passing over a process that is too busy to have taken its last one. */
   take = (socket: Socket): boolean => {
-    const child = [...this.#ready].find(({ connected }) => connected);
-    if (!child) return false;
-    this.#ready.delete(child);
-    this.#ready.add(child);
-    child.send("connection", socket, (error) => error && socket.destroy());
+    const [app] = [...this.#ready]
+      .filter(({ child }) => child.connected)
+      .sort((a, b) => a.sent.length - b.sent.length);
+    if (!app) return false;
+    this.#ready.delete(app);
+    this.#ready.add(app);
+    app.sent.push(socket);
+    // Kept open to be closed here: Node would leave it hanging for ever if the process died first.
+    app.child.send("connection", socket, { keepOpen: true }, () => {});
     return true;
   };
 
@@ -84,19 +93,21 @@ export class AppProcesses {
       // One that could not be made never exits.
       child.on("error", (error) => child.pid === undefined && resolve(error.message));
     }).finally(() => {
-      this.#ready.delete(child);
+      this.#ready.delete(app);
       this.#running.delete(app);
+      for (const socket of app.sent) socket.destroy();
     });
     const started = new Promise<Awaited<AppProcess["started"]>>((resolve) => {
       child.on("message", (report: Report) => {
-        if (report.ready === false) this.#ready.delete(child);
-        if (report.ready !== true) return;
-        this.#ready.add(child);
+        if (report.event === "took-connection") app.sent.shift()?.destroy();
+        if (report.event === "stopping") this.#ready.delete(app);
+        if (report.event !== "ready" || !this.#running.has(app)) return;
+        this.#ready.add(app);
         resolve(report);
       });
       void ended.then(() => resolve(undefined));
     });
-    const app = { child, started, ended };
+    const app: AppProcess = { child, sent: [], started, ended };
     this.#running.add(app);
     return app;
   }

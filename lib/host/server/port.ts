@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer as createHttpServer } from "node:http";
 import { createServer, type AddressInfo, type Socket } from "node:net";
+import { log } from "../../platform/log.ts";
 import { codeOf, reasonOf, StartupError } from "../../platform/startup-error.ts";
 import type { Configuration } from "../site/configuration.ts";
 
@@ -55,6 +56,7 @@ export async function openPort({ host, port }: Configuration, notice: string): P
       ? new StartupError("serve.portTaken", { port })
       : new StartupError("serve.cannotListen", { host, port, reason: codeOf(error) ?? reasonOf(error) });
   });
+  server.on("error", (error) => log.error({ err: error }, "a connection could not be accepted"));
 
   const bound = server.address() as AddressInfo;
   return {

@@ -43,9 +43,12 @@ async function start(configuration: Configuration, orders: Orders, defer: Defer)
   // Deferred last so that it comes first: the requests in hand still need the app and the database.
   defer(listener.close);
 
-  process.on("message", (_message, socket) => socket && listener.take(socket as Socket));
-  report({ ready: true, setupPath });
-  defer(() => report({ ready: false }));
+  process.on("message", (_message, socket) => {
+    report({ event: "took-connection" });
+    if (socket) listener.take(socket as Socket);
+  });
+  report({ event: "ready", setupPath });
+  defer(() => report({ event: "stopping" }));
 }
 
 /** Serves until the signal comes or the supervisor is gone, so that killing that one leaves none of these behind. */

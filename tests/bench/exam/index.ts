@@ -9,9 +9,9 @@ import { buildFloor, startFloor } from "./floor.ts";
 import { createMeter } from "./meter.ts";
 import { saturate } from "./saturation.ts";
 import { makeExamDay } from "./scene.ts";
-import { holdExam } from "./sitting.ts";
+import { holdExam, SHARE } from "./sitting.ts";
 
-const STUDENTS = Number(process.env.EXAM_STUDENTS ?? 2000);
+const STUDENTS = Math.round(2000 * SHARE);
 const PROCESSES = process.env.EXAM_PROCESSES ?? "2";
 
 /** The peaks, in MB, of the largest of these processes and of all together. */

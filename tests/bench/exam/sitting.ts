@@ -6,6 +6,9 @@ import { problemsOf } from "../../support/scene.ts";
 import { assetsIn, createVisitor, formOf } from "../../support/visitor.ts";
 import { PASSWORD } from "./scene.ts";
 
+/** A share of the students in that share of the time send as many requests a second. */
+export const SHARE = Number(process.env.EXAM_SHARE ?? 1);
+
 /** The phases in seconds, one after the other. */
 const SIGNING_IN = 120;
 const STARTING = 60;
@@ -111,7 +114,7 @@ export async function holdExam(url, day, meter) {
   const watcher = createVisitor(url);
   const assets = await rehearse(watcher, day, meter);
   const began = performance.now();
-  const until = (seconds) => sleep(began + seconds * 1000 - performance.now());
+  const until = (seconds) => sleep(began + seconds * 1000 * SHARE - performance.now());
   const hall = { url, exam: day.exam, meter, until, assets };
 
   async function watch() {
