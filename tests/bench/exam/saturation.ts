@@ -37,7 +37,9 @@ export async function saturate(floorUrls, day, takers, failures) {
       sound: ({ saved }) => saved,
     };
   }
-  const submit = (batch) => () => {
+  // The batch is taken only when its turn comes, as the round's saves still need it.
+  const submit = (batch?) => () => {
+    batch ??= unsubmitted.splice(0, share);
     const one = batch.pop();
     return (
       one && {
@@ -47,10 +49,7 @@ export async function saturate(floorUrls, day, takers, failures) {
     );
   };
 
-  const rates = await medianRates(
-    () => ({ floor, autosave, submit: submit(unsubmitted.splice(0, share)) }),
-    failures,
-  );
+  const rates = await medianRates(() => ({ floor, autosave, submit: submit() }), failures);
   for (const visitor of bare) visitor.close();
   return rates;
 }
