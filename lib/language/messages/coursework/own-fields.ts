@@ -50,7 +50,7 @@ export const ownFields = {
   },
   keysAreFixed: {
     en: "Students have started. To correct an answer, use the Grading tab.",
-    es: "Ya hay estudiantes que han empezado. Para corregir una respuesta, usa la pestaña de corrección.",
+    es: "Ya hay estudiantes que han empezado. Para corregir una respuesta, usa la pestaña «Corrección».",
   },
   table: {
     en: "Write the whole table, and tick the cells that students fill in",

@@ -50,8 +50,8 @@ export const paper = {
     es: "El número de versiones debe ser un entero entre 1 y 100.",
   },
   badSet: {
-    en: "This address is incomplete. Open the assignment’s paper tab again.",
-    es: "Esta dirección está incompleta. Vuelve a abrir la pestaña de papel de la tarea.",
+    en: "This address is incomplete. Open the assignment’s “Paper and Moodle” tab again.",
+    es: "Esta dirección está incompleta. Vuelve a abrir la pestaña «Papel y Moodle» de la tarea.",
   },
   tooMany: {
     en: "Versions times questions may come to {problems} at most. Make fewer versions at a time.",

@@ -137,8 +137,8 @@ export const followUp = {
     es: "Nadie cometió este error en su último intento, así que no hay a quién asignarlo.",
   },
   cannotNarrow: {
-    en: "It has been published for the whole class. Unpublish it first to set it for fewer.",
-    es: "Ya está publicado para toda la clase. Retira la publicación si quieres asignarlo a menos estudiantes.",
+    en: "It has been published for the whole class. To set it for fewer, press “Hide from students” first.",
+    es: "Ya está publicado para toda la clase. Para asignarlo a menos estudiantes, pulsa antes «Ocultar a los estudiantes».",
   },
   cannotWiden: {
     en: "It has closed, so anyone who was added would have missed it. Move its due time first.",

@@ -79,8 +79,8 @@ export const course = {
     es: "Está archivado: nadie puede unirse, y no se pueden cambiar tareas ni puntuaciones.",
   },
   stillOpen: {
-    en: "Someone can still answer “{title}”, so the course was not archived. Wait until it closes, extensions included, or unpublish it or move its due time.",
-    es: "Todavía se puede responder a «{title}», así que el curso no se ha archivado. Espera a que cierre, prórrogas incluidas, o retírala o adelanta su entrega.",
+    en: "Someone can still answer “{title}”, so the course was not archived. Wait until it closes, extensions included, or else move its due time or hide it from students.",
+    es: "Todavía se puede responder a «{title}», así que el curso no se ha archivado. Espera a que cierre, prórrogas incluidas, o bien adelanta su entrega u ocúltala a los estudiantes.",
   },
   archivedNoJoining: {
     en: "This course is archived, so nobody can join it.",
