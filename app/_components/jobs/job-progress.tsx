@@ -63,7 +63,11 @@ export function JobProgress({ job: first, label, onEnd }: Props) {
           {job.state === "waiting" ? t("waiting") : share !== undefined && t("share", { share })}
         </span>
       </p>
-      <progress aria-label={label} value={share} className="block h-3 w-full accent-accent" />
+      <progress
+        aria-label={label}
+        value={share}
+        className="block h-3 w-full appearance-none overflow-hidden rounded-full bg-accent-wash [&::-moz-progress-bar]:bg-accent indeterminate:[&::-moz-progress-bar]:bg-transparent [&::-webkit-progress-bar]:bg-accent-wash [&::-webkit-progress-value]:bg-accent"
+      />
       <p className="note">{t(away ? "away" : "mayLeave")}</p>
     </div>
   );
