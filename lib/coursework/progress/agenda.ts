@@ -50,8 +50,8 @@ function mayBeOpen(actor: Actor, now: Date) {
 export const deadlineOf = ({ endsAt, phase, lateUntil, dueAt }: AssignmentSummary) =>
   endsAt ?? (phase === "late" ? lateUntil : null) ?? dueAt;
 
-const isToDo = ({ phase, mode, answered, questionCount, unsubmitted }: AssignmentSummary) =>
-  (phase === "open" || phase === "late") && (mode === "exam" || answered < questionCount || unsubmitted > 0);
+const isToDo = ({ phase, mode, unanswered, unsubmitted }: AssignmentSummary) =>
+  (phase === "open" || phase === "late") && (mode === "exam" || unanswered > 0 || unsubmitted > 0);
 
 const soonestBy =
   (timeOf: (one: AssignmentSummary) => Date) => (a: AssignmentSummary, b: AssignmentSummary) =>

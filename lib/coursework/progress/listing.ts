@@ -67,6 +67,9 @@ export async function summarise(actor: Actor, where: Prisma.AssignmentWhereInput
     const grade = ownGrade(terms, questions, attempt, overrides, now);
     const excused = assignment.excusals.length > 0;
     const openForSome = enrolments[0]?.role !== "student" && (await isOpenForSome(assignment, now));
+    const dealt = dealtTo(questions, attempt);
+    const counting = dealt.filter(({ dropped }) => !dropped);
+    const isAnswered = ({ id }: { id: string }) => triesIn(variantsOn(attempt, id)).length > 0;
     return {
       id,
       title,
@@ -82,10 +85,12 @@ export async function summarise(actor: Actor, where: Prisma.AssignmentWhereInput
         : openForSome
           ? ("extended" as const)
           : ownPhase(terms, attempt, now),
-      questionCount: dealtTo(questions, attempt).length,
-      answered: questions.filter((question) => triesIn(variantsOn(attempt, question.id)).length > 0).length,
-      /** Questions whose draft says something that was never submitted. */
-      unsubmitted: questions.filter(({ id }) => unsubmitted.has(variantsOn(attempt, id).at(-1)?.id ?? ""))
+      questionCount: dealt.length,
+      answered: dealt.filter(isAnswered).length,
+      /** Questions that count and have no try. */
+      unanswered: counting.filter((question) => !isAnswered(question)).length,
+      /** Questions that count, and whose draft says something that was never submitted. */
+      unsubmitted: counting.filter(({ id }) => unsubmitted.has(variantsOn(attempt, id).at(-1)?.id ?? ""))
         .length,
       points: pointsOf(questions),
       /** Null while there are no marks, or they are held back, or it does not count. */

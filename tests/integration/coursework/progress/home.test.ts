@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { setReleased } from "@/lib/coursework/assignments/editing.ts";
+import { saveDraft } from "@/lib/coursework/attempts/drafts.ts";
 import { startAttempt } from "@/lib/coursework/attempts/start.ts";
 import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
 import { makeAppeal, replyToAppeal } from "@/lib/coursework/grades/appeals.ts";
+import { setDropped } from "@/lib/coursework/grades/dropping.ts";
 import { viewAgenda } from "@/lib/coursework/progress/agenda.ts";
 import { listNeeds } from "@/lib/coursework/progress/attention.ts";
 import { readClassProgress } from "@/lib/coursework/progress/class-progress.ts";
@@ -164,4 +166,17 @@ test("a student sees what is unsubmitted, soonest first, and no mark or reply be
     replies: ["accepted"],
   });
   expect(await needsOf(instructor, later)).toEqual([]);
+});
+
+test("a dropped question leaves nothing to hand in, whether it is blank or has a draft", async () => {
+  const { instructor, assignment, student } = await makeStartedWork({
+    questions: [question(), question(), question()],
+  });
+  await solveFirst(student, assignment);
+  const [, drafted] = await problemsOf(student, assignment);
+  await saveDraft(student, drafted.id, { answer: drafted.solution, revision: 0 });
+  await setDropped(instructor, assignment.id, 2, true);
+  expect((await viewAgenda(student)).toDo).toMatchObject([{ unanswered: 1, unsubmitted: 0 }]);
+  await setDropped(instructor, assignment.id, 3, true);
+  expect(await viewAgenda(student)).toMatchObject({ toDo: [], returned: [{ earned: 10, points: 10 }] });
 });
