@@ -63,7 +63,7 @@ function whyOtherDevice({ device }: Actor, room: Room): Message | undefined {
 export const whyBarred = (actor: Actor, room: Room | null) =>
   room ? (whyOffNetwork(actor, room) ?? whyOtherDevice(actor, room)) : undefined;
 
-/** Every autosave reads them all. Beyond these, a device is judged all the same, but not listed. */
+/** Every autosave reads them all. */
 const MOST_DEVICES = 20;
 
 type Exam = Pick<Room, "assignmentId" | "networks">;
@@ -76,15 +76,21 @@ function storeDevice(sql: Sql, userId: string, device: Device, { assignmentId, n
     ON CONFLICT ("assignmentId", "userId", id) DO UPDATE SET address = excluded.address, outside = excluded.outside`;
 }
 
+/** Staff can move an exam only to a listed device, so the latest makes way for a newer one, unless it holds the exam. */
+const makeWayForDevice = (userId: string, { assignmentId, admission }: Room) => onPool.run`
+  DELETE FROM "ExamDevice" WHERE ("assignmentId", "userId", id) IN (
+    SELECT "assignmentId", "userId", id FROM "ExamDevice"
+    WHERE "assignmentId" = ${assignmentId}::uuid AND "userId" = ${userId}::uuid
+      AND id IS DISTINCT FROM ${admission?.deviceId ?? null}::uuid
+    ORDER BY "firstSeenAt" DESC, id LIMIT 1)`;
+
 /** Tells Live of a new device, or of one that has left the networks or come back. Otherwise it costs no statement. */
 export async function noteDevice({ id, device }: Actor, room: Room, now: Date): Promise<void> {
   if (!device) return;
-  const wasOutside = room.outside?.[device.id];
-  const isNews =
-    wasOutside === undefined
-      ? Object.keys(room.outside ?? {}).length < MOST_DEVICES
-      : wasOutside === isAllowed(room.networks, device.address);
-  if (isNews) await storeDevice(onPool, id, device, room, now);
+  const listed = room.outside ?? {};
+  if (listed[device.id] === !isAllowed(room.networks, device.address)) return;
+  if (!(device.id in listed) && Object.keys(listed).length >= MOST_DEVICES) await makeWayForDevice(id, room);
+  await storeDevice(onPool, id, device, room, now);
 }
 
 /** Refuses a request that may not have its running exam. Call it outside a transaction, as it notes the device even then. */

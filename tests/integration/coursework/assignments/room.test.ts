@@ -1,7 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { expect, test } from "vitest";
 import { updateAssignment } from "@/lib/coursework/assignments/editing.ts";
-import { changeStartCode, moveToDevice, sendCorrection, setAnyNetwork } from "@/lib/coursework/assignments/room.ts";
+import {
+  changeStartCode,
+  moveToDevice,
+  sendCorrection,
+  setAnyNetwork,
+} from "@/lib/coursework/assignments/room.ts";
 import { duplicateAssignment, exportAssignment } from "@/lib/coursework/assignments/transfer.ts";
 import { watchExam } from "@/lib/coursework/assignments/watching.ts";
 import { saveDraft } from "@/lib/coursework/attempts/drafts.ts";
@@ -42,9 +47,15 @@ test("a move brings the saved work along, and a move back lets in what the first
   const tab = createBrowser(laptop).openTab((await viewExamPaper(laptop, exam.id)).questions);
   const spare = onDevice(laptop);
   expect((await viewExamPaper(spare, exam.id)).barred.key).toBe("room.otherDevice");
-  expect(await rowOn(scene)).toMatchObject({ newDevice: true, deviceId: laptop.device.id, devices: [{}, {}] });
+  expect(await rowOn(scene)).toMatchObject({
+    newDevice: true,
+    deviceId: laptop.device.id,
+    devices: [{}, {}],
+  });
 
-  expect(await refusalOf(moveToDevice(instructor, exam.id, laptop.id, randomUUID()))).toBe("refusal.notFound");
+  expect(await refusalOf(moveToDevice(instructor, exam.id, laptop.id, randomUUID()))).toBe(
+    "refusal.notFound",
+  );
   await moveToDevice(instructor, exam.id, laptop.id, spare.device.id);
   expect((await viewExamPaper(spare, exam.id)).questions[0].draft.answer).toEqual(problems[0].solution);
   tab.syncs[1].edit(problems[1].solution);
@@ -53,6 +64,19 @@ test("a move brings the saved work along, and a move back lets in what the first
 
   await moveToDevice(instructor, exam.id, laptop.id, laptop.device.id);
   expect(await tab.desk.send(ids)).toBe(true);
+});
+
+test("however often a student signs in again, staff can move the exam to the newest device, and back", async () => {
+  const scene = await makeExam({ networks: ROOM });
+  const { instructor, exam, student } = scene;
+  const { attempt } = await sit(student, exam);
+  const devices = Array.from({ length: 22 }, () => onDevice(student));
+  for (const one of devices) await refusalOf(readExamClock(one, attempt.id));
+  expect((await rowOn(scene)).devices).toHaveLength(20);
+  for (const one of [devices.at(-1), student]) {
+    await moveToDevice(instructor, exam.id, student.id, one.device.id);
+    expect(await refusalOf(readExamClock(one, attempt.id))).toBe("accepted");
+  }
 });
 
 test("Live shows who is off the network, before and after their start, and staff can excuse one student", async () => {
@@ -83,7 +107,10 @@ test("Live shows who is off the network, before and after their start, and staff
 test("Live counts the whole class, and gives one page of it, those who need staff first", async () => {
   const { instructor, course, exam, student } = await makeExam();
   const people = await db().user.createManyAndReturn({
-    data: Array.from({ length: 60 }, (_, at) => ({ name: `Ángel ${at + 1}`, email: `${randomUUID()}@example.test` })),
+    data: Array.from({ length: 60 }, (_, at) => ({
+      name: `Ángel ${at + 1}`,
+      email: `${randomUUID()}@example.test`,
+    })),
   });
   await db().enrolment.createMany({
     data: people.map(({ id }) => ({ courseId: course.id, userId: id, role: "student" })),
@@ -92,23 +119,32 @@ test("Live counts the whole class, and gives one page of it, those who need staf
   await sit(student, exam);
   await viewExamPaper(onDevice(student), exam.id);
   await handIn(people[8], (await sit(people[8], exam)).attempt.id);
-  const namesOn = async (query) => (await watchExam(instructor, exam.id, query)).students.map(({ name }) => name);
+  const namesOn = async (query) =>
+    (await watchExam(instructor, exam.id, query)).students.map(({ name }) => name);
 
   const board = await watchExam(instructor, exam.id);
-  expect(board).toMatchObject({ attention: 1, pages: 2, counts: { "not-started": 58, working: 1, "handed-in": 1 } });
+  expect(board).toMatchObject({
+    attention: 1,
+    pages: 2,
+    counts: { "not-started": 58, working: 1, "handed-in": 1 },
+  });
   expect(await namesOn({})).toEqual([student.name, ...people.slice(0, 49).map(({ name }) => name)]);
   expect(await namesOn({ page: "99" })).toEqual(people.slice(49, 59).map(({ name }) => name));
   expect((await namesOn({ sort: "-state" })).slice(0, 2)).toEqual(["Ángel 9", student.name]);
   expect(await namesOn({ search: `angel ${people[41].email}` })).toEqual(["Ángel 42"]);
   expect(await namesOn({ search: "%\0", sort: "id; --", page: "-1e99" })).toEqual([]);
-  for (const sort of ["name", "section", "ends", "begun", "-saved"]) expect(await namesOn({ sort })).toHaveLength(50);
+  for (const sort of ["name", "section", "ends", "begun", "-saved"])
+    expect(await namesOn({ sort })).toHaveLength(50);
 });
 
 test("a correction rides on the clock, under the student's own number, and stays for the review", async () => {
   const pooled = question("serializability", { settings: { pool: { name: "A", draw: 1 } } });
   const { instructor, exam, student } = await makeExam({ questions: [pooled, pooled, question()] });
   const { attempt } = await sit(student, exam);
-  const questions = await db().question.findMany({ where: { assignmentId: exam.id }, orderBy: { position: "asc" } });
+  const questions = await db().question.findMany({
+    where: { assignmentId: exam.id },
+    orderBy: { position: "asc" },
+  });
   const notDealt = questions.find(({ id }) => !attempt.dealt.includes(id));
   const send = (input) => refusalOf(sendCorrection(instructor, exam.id, input));
   await send({ text: "For all" });
