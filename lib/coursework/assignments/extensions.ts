@@ -72,6 +72,8 @@ export async function grantExtension(
   read?: Pick<Edit, "revision">,
 ): Promise<number> {
   const assignment = await requireExtendable(actor, assignmentId);
+  if ((await db().quiz.count({ where: { assignmentId: assignment.id } })) > 0)
+    throw refuse("conflict", "extensions.liveQuiz");
   const { userId, section, dueAt, ...asked } = parseInput(extensionSchema(assignment.course.timeZone), input);
   const extraMinutes = assignment.mode === "exam" ? asked.extraMinutes : 0;
   if (dueAt ? dueAt <= assignment.dueAt : extraMinutes === 0)

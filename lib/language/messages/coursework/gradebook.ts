@@ -28,7 +28,6 @@ export const gradebook = {
   section: { en: "Section", es: "Grupo" },
   allSections: { en: "All sections", es: "Todos los grupos" },
   allAssignments: { en: "All assignments", es: "Todas las tareas" },
-  allStudents: { en: "All students", es: "Todos los estudiantes" },
   filter: { en: "Filter", es: "Filtrar" },
   nobodyMatches: {
     en: "No student matches. Change the filter to see more.",

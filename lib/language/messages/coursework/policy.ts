@@ -105,6 +105,10 @@ export const extensions = {
     en: "Extra time must be a whole number of minutes, up to 1,440.",
     es: "El tiempo extra debe ser un número entero de minutos, hasta 1440.",
   },
+  liveQuiz: {
+    en: "A live quiz is answered in the lecture, so it cannot be extended. Excuse the student, or set their score.",
+    es: "Un cuestionario en directo se responde en clase, así que no admite prórroga. Exime al estudiante o ponle la nota.",
+  },
   givesNothing: {
     en: "An extension needs a due time later than the assignment’s, or extra minutes for an exam.",
     es: "Una prórroga necesita una entrega posterior a la de la tarea o, en un examen, minutos extra.",

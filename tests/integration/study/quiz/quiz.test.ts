@@ -1,6 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { imageMarkdown } from "@/lib/browser/images.ts";
+import { grantExtension } from "@/lib/coursework/assignments/extensions.ts";
 import { startAttempt } from "@/lib/coursework/attempts/start.ts";
 import { exportGrades } from "@/lib/coursework/grades/export.ts";
 import { overrideScore } from "@/lib/coursework/grades/overrides.ts";
@@ -141,6 +142,8 @@ test("taking part earns the share of questions answered, in the gradebook and it
 
   const { assignmentId } = await db().quiz.findUniqueOrThrow({ where: { id: quiz.id } });
   expect(await refusalOf(startAttempt(students[2], assignmentId))).toBe("quiz.answerInLecture");
+  const extension = { userId: students[2].id, dueAt: "2999-01-01T12:00" };
+  expect(await refusalOf(grantExtension(instructor, assignmentId, extension))).toBe("extensions.liveQuiz");
   const absentee = { assignmentId, studentId: students[2].id, position: 1 };
   await overrideScore(instructor, absentee, { points: 3, comment: "Answered on paper" });
   await removePoll(instructor, quiz.id, last.id);
