@@ -22,6 +22,8 @@ export const parseLines = (text) =>
 
 export const formatLines = (values) => values.map((value) => `${JSON.stringify(value)}\n`).join("");
 
+export const FIRST_RELEASE = "0.1.0";
+
 export const RELEASES = readdirSync(import.meta.dirname)
   .filter((name) => /^\d+\.\d+\.\d+/.test(name))
   .map(release);

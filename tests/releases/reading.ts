@@ -19,5 +19,14 @@ export async function readingAt(now, tables) {
   return {
     rows,
     grades: Object.fromEntries(students.map(({ id, grades }) => [id, grades.map(({ earned }) => earned)])),
+    // Rounded, as the order in which a sum is taken is no promise.
+    totals: Object.fromEntries(students.map(({ id, total }) => [id, total.score?.toFixed(9) ?? null])),
   };
+}
+
+/** A dump holds the grades that its release cached. After this, today's code works each out from the facts. */
+export async function forgetCachedGrades() {
+  await db().gradeSummary.deleteMany();
+  await db().courseTotal.deleteMany();
+  await db().$executeRaw`INSERT INTO "GradeChange" ("courseId") SELECT id FROM "Course"`;
 }

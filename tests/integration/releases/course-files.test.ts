@@ -19,7 +19,8 @@ describe.each(RELEASES)("the files of $version", (release) => {
   test("an assignment file imports whole into a course that keeps its own rules", async () => {
     const { instructor, course } = await makeCourse({ timeZone: exportedFrom.timeZone });
     await importAssignments(instructor, course.id, bytesOf("assignment-file.json"));
-    const expected = { preset: "standard", assignments: exportedFrom.assignments.slice(0, 1) };
+    const { assignments, images = [] } = exportedFrom;
+    const expected = { preset: "standard", assignments: assignments.slice(0, 1), images };
     expect(departures(expected, await storedCourse(course.id))).toEqual([]);
   });
 });

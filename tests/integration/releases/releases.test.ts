@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { readOutcome } from "@/lib/coursework/attempts/marks.ts";
 import { showMark } from "@/lib/coursework/attempts/shown-mark.ts";
 import { loadAppeals } from "@/lib/coursework/grades/appeal-lists.ts";
@@ -11,17 +11,18 @@ import { createSpeaker } from "@/lib/language/speaker.ts";
 import { speak } from "@/lib/language/spoken.ts";
 import { verifyCredentials } from "@/lib/people/accounts/sign-in.ts";
 import { closeDatabase, db } from "@/lib/platform/database/client.ts";
-import { RELEASES } from "../../releases/fixtures.ts";
+import { FIRST_RELEASE, RELEASES } from "../../releases/fixtures.ts";
 import { markOf } from "../../releases/marks.ts";
 import { owedMark } from "../../releases/owed-mark.ts";
-import { instructor, INSTRUCTOR, readingAt } from "../../releases/reading.ts";
+import { forgetCachedGrades, instructor, INSTRUCTOR, readingAt } from "../../releases/reading.ts";
 import { createEmptyDatabase } from "../support/database.ts";
 
 test("the first release's dump is here", () =>
-  expect(RELEASES.map(({ version }) => version)).toContain("0.1.0"));
+  expect(RELEASES.map(({ version }) => version)).toContain(FIRST_RELEASE));
 
 describe.each(RELEASES)("the database of $version", (release) => {
   const { at, ...expected } = release.json("database.json");
+  const isFirst = release.version === FIRST_RELEASE;
 
   beforeAll(async () => {
     await closeDatabase();
@@ -29,8 +30,16 @@ describe.each(RELEASES)("the database of $version", (release) => {
     await restore(process.env.DATABASE_URL, release.path("database.backup"), {});
   });
 
-  test("has every row, and gives the same grades", async () => {
-    expect(await readingAt(new Date(at), Object.keys(expected.rows))).toEqual(expected);
+  test("has every row, and gives the same grades from its cache and from its facts", async () => {
+    // Work becomes missed as time passes, which changes a total.
+    vi.useFakeTimers({ toFake: ["Date"], now: new Date(at) });
+    onTestFinished(() => void vi.useRealTimers());
+    const read = () => readingAt(new Date(at), Object.keys(expected.rows));
+    // The first release pinned no totals.
+    const pinned = isFirst ? { ...expected, totals: expect.anything() } : expected;
+    expect(await read()).toEqual(pinned);
+    await forgetCachedGrades();
+    expect(await read()).toEqual(pinned);
   });
 
   test("still poses every problem, takes its draft and shows each answer its mark and diagnoses", async () => {
@@ -44,24 +53,27 @@ describe.each(RELEASES)("the database of $version", (release) => {
       expect(() => speak(createSpeaker("es"), [sheet, explanationOf(variant)])).not.toThrow();
       if (draft) expect(checkDraft(sheet.parts, draft.answer)).toEqual({ answer: draft.answer });
       for (const { answer, mark } of submissions) {
-        const { score, parts, misconceptions } = mark;
-        const owed = owedMark(variant.kind, { score, parts, misconceptions }, mark.marker);
+        const { score, parts, misconceptions, possibly } = mark;
+        const owed = owedMark(variant, { score, parts, misconceptions, possibly }, mark.marker);
         expect(markOf(variant, answer), variant.kind).toEqual(owed);
         const shown = showMark(variant, answer, readOutcome(mark));
         expect(shown).toMatchObject({ score, partScores: parts });
-        expect(shown.diagnoses).toMatchObject(misconceptions.map((id) => ({ id, possibly: false })));
+        expect(shown.diagnoses).toMatchObject(
+          misconceptions.map((id) => ({ id, possibly: !isFirst && possibly.includes(id) })),
+        );
       }
     }
   });
 
-  test("has the marker on every mark", async () => {
+  test.runIf(isFirst)("has the marker on every mark", async () => {
     expect(await db().mark.count({ where: { marker: "1.1", keptAgainst: null } })).toBe(expected.rows.Mark);
   });
 
-  test("has its open appeals waiting, with no owner and no mail to send", async () => {
+  test.runIf(isFirst)("has its open appeals waiting, with no owner and no mail to send", async () => {
     const appeals = await loadAppeals({ reply: null });
     expect(appeals.length).toBeGreaterThan(0);
-    for (const appeal of appeals) expect(appeal).toMatchObject({ owner: null, state: "waiting", mailAt: null });
+    for (const appeal of appeals)
+      expect(appeal).toMatchObject({ owner: null, state: "waiting", mailAt: null });
   });
 
   test("lets its instructor sign in and read the audit log", async () => {

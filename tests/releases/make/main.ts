@@ -1,19 +1,17 @@
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { closeDatabase } from "@/lib/platform/database/client.ts";
 import { forgetSettings } from "../../../scripts/settings.js";
-import { startServer } from "../../e2e/support/server.ts";
 import { commandsAndFlags, runCommand } from "../command-line.ts";
 import { formatLines, release } from "../fixtures.ts";
 import { servedRoutes } from "../routes.ts";
 import { batchAnswers, commandAnswers, withoutWording } from "./answers.ts";
 import { courseFiles } from "./course-files.ts";
-import { dumpDatabase } from "./database.ts";
+import { dumpDatabase, withDatabase } from "./database.ts";
 import { engineDeclarations } from "./engine-types.ts";
 import { generatedFields } from "./generated.ts";
 import { markedProblems } from "./marking.ts";
-import { ANALYZE_REQUESTS, RUN_REQUESTS } from "./requests.ts";
+import { REQUESTS } from "./requests.ts";
 
 /* Writes the fixtures of this version: `npx tsx tests/releases/make/main.ts`. */
 
@@ -21,8 +19,8 @@ const formatJson = (value) => `${JSON.stringify(value, null, 2)}\n`;
 
 async function writeFixtures(folder) {
   const write = (name, text) => writeFileSync(join(folder, name), text);
-  write("analyze.jsonl", formatLines(await batchAnswers("analyze", ANALYZE_REQUESTS)));
-  write("run.jsonl", formatLines(await batchAnswers("run", RUN_REQUESTS)));
+  for (const [command, requests] of Object.entries(REQUESTS))
+    write(`${command}.jsonl`, formatLines(await batchAnswers(command, requests)));
   write("flags.jsonl", formatLines(await commandAnswers()));
 
   const kinds = withoutWording(JSON.parse((await runCommand(["kinds", "--json"])).out));
@@ -36,21 +34,13 @@ async function writeFixtures(folder) {
   write("engine.d.ts", await engineDeclarations());
   write("marking.jsonl", formatLines(markedProblems()));
 
-  const server = await startServer();
-  process.env.DATABASE_URL = server.databaseUrl;
-  try {
-    write(
-      "database.json",
-      formatJson(await dumpDatabase(server.databaseUrl, join(folder, "database.backup"))),
-    );
+  await withDatabase(async (url) => {
+    write("database.json", formatJson(await dumpDatabase(url, join(folder, "database.backup"))));
     const { course, assignment, rows } = await courseFiles();
     write("course-file.json", course);
     write("assignment-file.json", assignment);
     write("course-rows.json", formatJson(rows));
-  } finally {
-    await closeDatabase();
-    await server.stop();
-  }
+  });
 }
 
 forgetSettings();

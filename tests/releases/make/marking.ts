@@ -1,12 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
+import { variantFor } from "@/lib/coursework/questions/variants.ts";
 import { PRESET_NAMES } from "@/lib/engine/rules/rules.ts";
 import { DIFFICULTIES } from "@/lib/exercises/kind.ts";
 import { KINDS } from "@/lib/exercises/kinds/index.ts";
-import { markerOf } from "@/lib/exercises/marking.ts";
 import { generateVariant, solutionOf } from "@/lib/exercises/variant.ts";
-import { markOf, partsOf } from "../marks.ts";
+import { markerFor, markOf, partsOf } from "../marks.ts";
 import { answersTo } from "./marking-answers.ts";
-import { CONCEPTS, OWN_SCHEDULES, settingsOf } from "./questions.ts";
+import { ownSubjectsOf } from "./own-subjects.ts";
+import { COMPOSED, CONCEPTS, settingsOf } from "./questions.ts";
 
 /** How many aimed problems may fail to show a misconception before that counts as a fault. */
 const MOST_AIMS = 24;
@@ -20,16 +21,20 @@ function changesTo(solution, answer) {
   return Object.fromEntries(changed.map((id) => [id, answer[id] ?? null]));
 }
 
-function markedProblem(kind, order, turn) {
-  const stored = generateVariant({ kind, seed: `${turn}`, difficulty: inTurn(DIFFICULTIES, turn), ...order });
+function withMarkedAnswers(stored) {
   const solution = solutionOf(stored);
   const answers = answersTo(stored).map(([name, answer]) => ({
     name,
     changes: changesTo(solution, answer),
     mark: markOf(stored, answer),
   }));
-  return { stored, marker: markerOf(stored.kind), parts: partsOf(stored), solution, answers };
+  return { stored, marker: markerFor(stored), parts: partsOf(stored), solution, answers };
 }
+
+const markedProblem = (kind, order, turn) =>
+  withMarkedAnswers(
+    generateVariant({ kind, seed: `${turn}`, difficulty: inTurn(DIFFICULTIES, turn), ...order }),
+  );
 
 const diagnoses = ({ answers }, id) => answers.some(({ mark }) => mark.misconceptions.includes(id));
 
@@ -46,7 +51,7 @@ function problemsOfKind(kind, firstTurn) {
   const orders = [
     ...PRESET_NAMES.map((preset) => ({ preset })),
     ...settingsOf(kind),
-    ...(kind.adopt ? [{ schedule: OWN_SCHEDULES[kind.id], preset: inTurn(PRESET_NAMES, firstTurn) }] : []),
+    ...ownSubjectsOf(kind).map((schedule) => ({ schedule, preset: inTurn(PRESET_NAMES, firstTurn) })),
   ];
   const problems = orders.map((order, index) => markedProblem(kind.id, order, firstTurn + index));
   for (const { id } of kind.misconceptions) {
@@ -59,7 +64,10 @@ function problemsOfKind(kind, firstTurn) {
 export const markedProblems = () => [
   // Each kind starts a turn later, so that a preset does not always meet the same difficulty.
   ...KINDS.flatMap(problemsOfKind),
-  ...PRESET_NAMES.map((preset, turn) =>
-    markedProblem("concept", { preset, authored: inTurn(CONCEPTS, turn) }, turn),
+  ...CONCEPTS.map((authored, turn) =>
+    markedProblem("concept", { preset: inTurn(PRESET_NAMES, turn), authored }, turn),
+  ),
+  ...COMPOSED.map((question, turn) =>
+    withMarkedAnswers(variantFor({ preset: "standard", ruleChanges: {} }, question, `${turn}`)),
   ),
 ];

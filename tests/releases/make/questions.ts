@@ -1,29 +1,7 @@
-import { SWITCHES } from "@/lib/engine/rules/rules.ts";
+import { EVERY_FORMAT } from "../../support/concepts.ts";
+import { justified } from "../../support/written.ts";
 
 /* What an instructor can put in a question. */
-
-/** For each kind that takes an instructor's own schedule, one that it accepts, typed as an instructor might. */
-export const OWN_SCHEDULES = {
-  "conflict-equivalence": "R1(X); R2(X); W2(Z); W2(X); W2(Y); W1(X)",
-  serializability: "W2(Y); W3(X); R1(Y); R3(X); R2(X); R1(X); R2(Y)",
-  "view-serializability": "W2(X); R2(Y); R1(X); W3(Y); W2(Y); W1(Y)",
-  recoverability: "W2(Z); W2(X); W1(Y); R2(Y); C2; R1(Z); W1(X); C1",
-  construct: "R1(X); W1(X); C1; R2(X); W2(X); C2",
-  "lock-grants": "XL2(X); XL3(Z); SL1(X); XL2(Y); SL2(Z); SL3(X); XL1(Y)",
-  "two-phase":
-    "SL3(Y); XL2(Z); R3(Y); W2(Z); SL3(X); U3(Y); U2(Z); SL1(Z); SL1(Y); R3(X); W1(Y); R1(Z); C1; XL2(Y); W2(Y); U2(Y); C2; C3",
-  "place-locks": "R1(X); W2(Z); W2(X); W1(X); R2(Y)",
-  "lock-trace": "R1(X); W2(X); W2(Z); W1(Y); C1; C2",
-  "deadlock-prevention": "R2(X); R1(Y); R1(Z); W2(Z); W3(X); R2(Y); W3(Y)",
-  timestamps: "R2(Y); R1(Y); R3(X); W2(Y); R3(Y); W1(Y); W3(X)",
-  multiversion: "R3(X); W3(Y); W2(X); R1(Y); R1(X); C1; W2(Y); C3",
-  validation: "R3(T); W3(T); R1(T); V3; R2(Z); W2(Y); W2(Z); V2; C2; R1(Z); W1(Y); C3; V1; C1",
-  "compare-protocols": "R1(X); R2(Z); W1(X); W2(Y); W2(X); C1; W2(Z); C2",
-  "isolation-anomalies": "R1(Y); R2(X); R1(X); C1; R2(X); W2(Y); C2",
-  "isolation-outcome": "R1(X); W1(Y); W2(X); C2; R1(X); C1",
-  phantoms: "Q1(P-S); I2(S); A2; Q1(P-S); C1",
-  "partial-rollback": "W1(Y); R2(X); R3(T); W3(T); R3(Y); R3(Z); R2(T); W3(Z)",
-};
 
 const choices = (right: string[], wrong: string[]) =>
   [...wrong, ...right].map((content) => ({ content, right: right.includes(content) }));
@@ -50,12 +28,55 @@ export const CONCEPTS = [
     shuffle: false,
     explanation: "None of them can go on.",
   },
+  ...Object.values(EVERY_FORMAT),
+];
+
+const POOL = { name: "Locks", draw: 1 };
+
+/** Between them, these have every setting that is the question's own and not one kind's. */
+export const COMPOSED = [
+  {
+    kind: "serializability",
+    difficulty: "medium",
+    points: 7.5,
+    settings: {
+      title: "One schedule, three asks",
+      introduction: "Consider $S$ **below**.",
+      schedule: "w1(x) r2(x) w2(y) r3(y) c1 w3(x) c3 c2",
+      disguise: true,
+      tries: 4,
+      parts: { graph: 3, verdict: 1 },
+      labels: { verdict: "¿Es serializable?" },
+      wording: "Draw its graph.",
+      weight: 2,
+      further: [
+        { kind: "recoverability" },
+        { kind: "timestamps", ruleChanges: { thomas: true }, weight: 0.5 },
+      ],
+    },
+  },
+  {
+    kind: "serializability",
+    difficulty: "easy",
+    points: 6,
+    settings: {
+      size: { transactions: 3, items: 3, operations: 8 },
+      further: [{ kind: "view-serializability" }],
+    },
+  },
+  justified({ prompt: "Say why.", required: true }),
+  ...["lock-grants", "two-phase"].map((kind) => ({
+    kind,
+    difficulty: "easy",
+    points: 5,
+    settings: { pool: POOL },
+  })),
 ];
 
 /** Settings for a kind that between them take every value of its options, and of its switches but the default. */
 export function settingsOf(kind) {
   const options = (kind.options ?? []).map(({ id, values }) => [id, values.map((value) => value.id)]);
-  const switches = kind.switches.map((name) => [name, SWITCHES[name].slice(1)]);
+  const switches = kind.switches.map((name) => [name, kind.subject.switches.values[name].slice(1)]);
   const count = Math.max(0, ...[...options, ...switches].map(([, values]) => values.length));
   const pick = (lists, turn) =>
     Object.fromEntries(lists.map(([name, values]) => [name, values[turn % values.length]]));

@@ -1,3 +1,5 @@
+import { ARIES_LOG, CHECKPOINTED_LOG, LOST_UPDATE, PHANTOM, sessions } from "./own-subjects.ts";
+
 /* Between them, these requests fill every field of every witness and of every protocol's state. */
 
 const PRESETS = ["standard", "silberschatz", "elmasri", "garcia-molina", "ramakrishnan", "gama-moreno"];
@@ -30,7 +32,7 @@ const SCHEDULES = [
   "xl1(x) xl2(x) w2(y) u1(x) sl1(z) r1(z) xl1(t) c1 c2",
 ];
 
-export const ANALYZE_REQUESTS = [
+const ANALYZE_REQUESTS = [
   ...SCHEDULES.map((schedule) => ({ schedule })),
   { schedule: "w1(x) w2(x) w1(y)", rules: { lockPlacement: "just-in-time" } },
   { schedule: "w1(x) r2(x) r1(x)", rules: { downgrade: "never" } },
@@ -38,12 +40,16 @@ export const ANALYZE_REQUESTS = [
   { schedule: "q1(a-m) w2(k) q1(a-m)", items: ["b", "k"], timestamps: { 1: 200, 2: 150 } },
   ...PRESETS.map((preset) => ({ schedule: "sl1(x) r1(x) u1(x) xl2(x) w2(x) r1(x) a2 c1", preset })),
 
+  { schedule: "r1(x) w2(x) w1(x)", fields: ["conflictSerializable", "strict", "witnesses"] },
+  { schedule: "r0(x) w1(x)" },
+  { schedule: "S1(x) r1(x) u1(x)" },
+
   // Refusals.
+  { schedule: "r1(x)", fields: ["colour"] },
   { schedule: "" },
   { schedule: "r1(x) z2(x)" },
   { schedule: "r1(x)\n  w2(y" },
   { schedule: "r1(x) c1\nw1(x)" },
-  { schedule: "r0(x)" },
   { schedule: "r1(x)", rules: { tomas: true } },
   { schedule: "r1(x)", rules: { nonsensical: true } },
   { schedule: "r1(x)", rules: { thomas: "perhaps" } },
@@ -68,10 +74,11 @@ const ISOLATIONS = [
   ...["locking", "postgresql", "innodb"].flatMap((model) => LEVELS.map((level) => ({ model, level }))),
 ];
 
-export const RUN_REQUESTS = [
+const RUN_REQUESTS = [
   ...under("locking", [
     { schedule: "r1(x) r2(x) w3(x) r4(x) w1(x) c3 c2" },
     { schedule: CROSSED },
+    { schedule: CROSSED, fields: ["committed", "aborted"] },
     { schedule: CROSSED, rules: { deadlock: "wait-die", restart: true } },
     { schedule: CROSSED, rules: { deadlock: "wound-wait" }, timestamps: { 1: 200, 2: 150 } },
     { schedule: CROSSED, rules: { deadlock: "timeout" }, timeout: 1 },
@@ -179,3 +186,66 @@ export const RUN_REQUESTS = [
   { protocol: "nested", schedule: "r1(x) r2(x)", parents: { 1: 2, 2: 1 } },
   { protocol: "monitor", schedule: "r1(x)", amounts: { "w1(x)": 1 } },
 ];
+
+const UNDO_LOG = "<START T> <T,A,5> <START U> <U,B,7> <CKPT(T,U)> <U,C,1> <COMMIT U>";
+
+const RECOVER_REQUESTS = [
+  { method: "undo", log: UNDO_LOG },
+  { method: "undo", log: UNDO_LOG, flushes: [2, "a", 7] },
+  { method: "undo", log: UNDO_LOG, flushes: ["a@2"], fields: ["flushes"] },
+  { method: "redo", log: UNDO_LOG, crashAfter: 6 },
+  { method: "redo", log: UNDO_LOG },
+  ...["standard", "silberschatz", "garcia-molina"].map((preset) => ({
+    method: "undo-redo",
+    log: CHECKPOINTED_LOG,
+    preset,
+    secondCrash: 1,
+  })),
+  { method: "undo-redo", log: CHECKPOINTED_LOG, valueOrder: "new-old", rules: { order: "undo-first" } },
+  { method: "aries", log: ARIES_LOG, pageLsns: { P1: 10, P2: 20 }, lsnStep: 5, secondCrash: 2 },
+  { method: "aries", log: ARIES_LOG, rules: { analysisEnd: "write-records", redoScope: "winners" } },
+
+  // Refusals.
+  { log: UNDO_LOG },
+  { method: "undo", log: "" },
+  { method: "undo", log: "<start T1>\n<T1,x" },
+  { method: "undo", log: UNDO_LOG, crashAfter: 99 },
+  { method: "undo", log: UNDO_LOG, secondCrash: 99 },
+  { method: "undo", log: UNDO_LOG, pageLsns: { P1: 10 } },
+];
+
+const DEADLOCK = sessions(
+  "T1: BEGIN;",
+  "T2: BEGIN;",
+  "T1: UPDATE accounts SET balance = 1 WHERE id = 1;",
+  "T2: DELETE FROM accounts WHERE id = 2;",
+  "T1: UPDATE accounts SET balance = 2 WHERE id = 2;",
+  "T2: SELECT * FROM accounts WHERE id = 1 FOR UPDATE;",
+  "T1: COMMIT;",
+  "T2: COMMIT;",
+);
+
+const SQL_REQUESTS = [
+  ...ISOLATIONS.map((isolation) => ({ ...isolation, script: LOST_UPDATE })),
+  ...["locking", "snapshot", "postgresql", "innodb"].flatMap((model) => [
+    { model, script: PHANTOM },
+    { model, script: DEADLOCK },
+  ]),
+  { model: "locking", script: DEADLOCK, preset: "elmasri", rules: { deadlock: "wait-die" } },
+  { model: "postgresql", script: sessions("Ana: INSERT INTO accounts VALUES (1, 0);") },
+  { model: "innodb", script: LOST_UPDATE, fields: ["tables", "committed"] },
+
+  // Refusals.
+  { script: LOST_UPDATE },
+  { model: "postgresql", script: "" },
+  { model: "postgresql", script: sessions("T1: SELECT * FROM nowhere;") },
+  { model: "postgresql", script: sessions("T1: SELECT * FROM accounts LIMIT 1;") },
+];
+
+/** By command. */
+export const REQUESTS = {
+  analyze: ANALYZE_REQUESTS,
+  run: RUN_REQUESTS,
+  recover: RECOVER_REQUESTS,
+  sql: SQL_REQUESTS,
+};

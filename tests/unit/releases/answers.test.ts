@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { analyze, run } from "@/lib/api/engine.ts";
+import { analyze, recover, run, sql } from "@/lib/api/engine.ts";
 import { departures } from "../../releases/departures.ts";
-import { formatLines, parseLines, RELEASES } from "../../releases/fixtures.ts";
+import { FIRST_RELEASE, formatLines, parseLines, RELEASES } from "../../releases/fixtures.ts";
 import { interleave } from "../host/cli/in-process.ts";
 
 /** While its range read waited for one row, the lock table showed it queued for the later rows too. */
@@ -17,13 +17,16 @@ const isMended = (request, departure) =>
   hasT0(request) || (queuedAhead(request) && departure.includes(".state.lockTable."));
 
 describe.each(RELEASES)("the answers of $version", (release) => {
-  describe.each(Object.entries({ analyze, run }))("%s", (command, exported) => {
+  const isFirst = release.version === FIRST_RELEASE;
+  const commands = isFirst ? { analyze, run } : { analyze, run, recover, sql };
+
+  describe.each(Object.entries(commands))("%s", (command, exported) => {
     const cases = release.jsonLines(`${command}.jsonl`);
     const requests = cases.map(({ request }) => request);
     const departuresOf = (answers) =>
       cases.flatMap(({ request, answer }, index) =>
         departures(answer, answers[index], JSON.stringify(request)).filter(
-          (each) => !isMended(request, each),
+          (each) => !(isFirst && isMended(request, each)),
         ),
       );
 

@@ -1,12 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { departures } from "../../releases/departures.ts";
-import { parseLines, RELEASES } from "../../releases/fixtures.ts";
+import { FIRST_RELEASE, parseLines, RELEASES } from "../../releases/fixtures.ts";
 import { fieldDepartures, fieldsOf } from "../../releases/generated-fields.ts";
 import { interleave } from "../host/cli/in-process.ts";
 
 /** That book refuses a shared lock after an update lock, which its preset did not. */
-const isMended = (line, departure) =>
-  line.includes("garcia-molina") && departure.includes("rules.sharedAfterUpdate ");
+const isMended = ({ version }, line, departure) =>
+  version === FIRST_RELEASE &&
+  line.includes("garcia-molina") &&
+  departure.includes("rules.sharedAfterUpdate ");
 
 describe.each(RELEASES)("the kinds of $version", (release) => {
   test("are still listed, each with at least its switches and options", async () => {
@@ -27,7 +29,7 @@ describe.each(RELEASES)("the kinds of $version", (release) => {
       for (const { line, last } of released.commands) {
         const printed = parseLines((await interleave(line)).out);
         expect(printed).toHaveLength(last.number);
-        expect(departures(last, printed.at(-1)).filter((each) => !isMended(line, each))).toEqual([]);
+        expect(departures(last, printed.at(-1)).filter((each) => !isMended(release, line, each))).toEqual([]);
         variants.push(...printed);
       }
       const [{ version }] = variants;

@@ -21,7 +21,7 @@ describe.each(RELEASES)("the marks of $version", (release) => {
       for (const { name, changes, mark } of answers) {
         const answer = answerWith(solution, changes);
         expect(checkDraft(sheetOf(variant).parts, answer), `line ${line}, ${name}`).toEqual({ answer });
-        expect(markOf(variant, answer), `line ${line}, ${name}`).toEqual(owedMark(kind, mark, marker));
+        expect(markOf(variant, answer), `line ${line}, ${name}`).toEqual(owedMark(variant, mark, marker));
       }
     }
   });
