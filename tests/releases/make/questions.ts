@@ -75,13 +75,19 @@ export const COMPOSED = [
 
 /** Settings for a kind that between them take every value of its options, and of its switches but the default. */
 export function settingsOf(kind) {
-  const options = (kind.options ?? []).map(({ id, values }) => [id, values.map((value) => value.id)]);
+  const listsOf = (some) => some.map(({ id, values }) => [id, values.map((value) => value.id)]);
+  const options = listsOf((kind.options ?? []).filter(({ under }) => !under));
+  // These can contradict the others, so each is set alone, to one of its values.
+  const folded = listsOf((kind.options ?? []).filter(({ under }) => under));
   const switches = kind.switches.map((name) => [name, kind.subject.switches.values[name].slice(1)]);
   const count = Math.max(0, ...[...options, ...switches].map(([, values]) => values.length));
   const pick = (lists, turn) =>
     Object.fromEntries(lists.map(([name, values]) => [name, values[turn % values.length]]));
-  return Array.from({ length: count }, (_, turn) => ({
-    options: pick(options, turn),
-    ruleChanges: pick(switches, turn),
-  }));
+  return [
+    ...Array.from({ length: count }, (_, turn) => ({
+      options: pick(options, turn),
+      ruleChanges: pick(switches, turn),
+    })),
+    ...folded.map((list, turn) => ({ options: pick([list], turn), ruleChanges: {} })),
+  ];
 }
