@@ -5,13 +5,14 @@ import { someAnswer } from "../../support/answers.ts";
 /** As the phone's page does. */
 const REFRESH_MS = 2000;
 const THINKING_MS = 6000;
-const JOINING_MS = 20_000;
+/** The class joins before the first question, and that is not what is timed. */
+const JOINING_AT_ONCE = 8;
 
-/** A phone opens the quiz's page, and then asks for its state until `stop` is called. */
-function phoneOf({ student, visitor }, quiz, meter, random) {
+/** Once `ahead` has joined, a phone opens the quiz's page, and then asks for its state until `stop` is called. */
+function phoneOf({ student, visitor }, quiz, meter, ahead) {
   let onState = () => {};
   let running = true;
-  const joined = sleep(random.integer(0, JOINING_MS)).then(() =>
+  const joined = Promise.resolve(ahead?.joined).then(() =>
     meter.time("page", () => visitor.get(`/q/${quiz.code}`)),
   );
   const polling = joined.then(async () => {
@@ -50,11 +51,18 @@ async function answer(phone, poll, round, meter, random) {
 /** The whole class votes once. The second vote is closed while they are still answering. */
 export async function holdLecture({ quiz, poll, people, projector }, meter) {
   const random = createRandom("lecture");
-  const phones = people.map((person) => phoneOf(person, quiz, meter, random));
+  const phones = [];
+  for (const person of people) phones.push(phoneOf(person, quiz, meter, phones.at(-JOINING_AT_ONCE)));
   await Promise.all(phones.map(({ joined }) => joined));
   const path = `/quizzes/${quiz.id}/projector/state`;
-  const move = (move, round) =>
-    meter.time(move, () => projector.sendJson("POST", path, { move, round, pollId: poll.id }));
+  async function move(move, round) {
+    const reply = await meter.time(move, () =>
+      projector.sendJson("POST", path, { move, round, pollId: poll.id }),
+    );
+    // The phones would wait for ever.
+    if (!reply) throw new Error(`The projector's move failed: ${meter.failures.at(-1)}`);
+    return reply;
+  }
   const allAnswer = (round) => Promise.all(phones.map((phone) => answer(phone, poll, round, meter, random)));
   let stamp = "";
   const watching = setInterval(async () => {
@@ -72,5 +80,5 @@ export async function holdLecture({ quiz, poll, people, projector }, meter) {
 
   clearInterval(watching);
   await Promise.all(phones.map(({ stop }) => stop()));
-  return { told: [...first, ...second], seconds, projected: closed?.json().screen.poll.outcome.totals };
+  return { told: [...first, ...second], seconds, projected: closed.json().screen.poll.outcome.totals };
 }
