@@ -1,4 +1,5 @@
 import { setFlagsFromString } from "node:v8";
+import { log } from "../../platform/log.ts";
 import { PROJECT_ROOT } from "../../platform/project-root.ts";
 import type { Orders } from "./app-processes.ts";
 import type { Listener } from "./listener.ts";
@@ -23,4 +24,16 @@ export async function loadApplication({ server, ownUrl }: Listener, { port, deve
   });
   await application.prepare();
   return application;
+}
+
+/** A page and a route. Neither changes anything for a visitor who is not signed in. */
+const FIRST_PATHS = ["/sign-in", "/account/data"];
+
+/** Next loads much of itself at its first page and its first route, which would stall whoever was being served then. */
+export async function warmUp({ ownUrl }: Listener): Promise<void> {
+  for (const path of FIRST_PATHS) {
+    await fetch(ownUrl + path, { redirect: "manual" })
+      .then((response) => response.arrayBuffer())
+      .catch((error: unknown) => log.debug({ err: error, path }, "warming up failed"));
+  }
 }

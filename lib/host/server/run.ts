@@ -12,7 +12,7 @@ import { closeThreads } from "../../platform/workers/pool.ts";
 import { watchThreadDelay } from "../../platform/thread-delay.ts";
 import type { Configuration } from "../site/configuration.ts";
 import type { Orders, Report } from "./app-processes.ts";
-import { loadApplication } from "./application.ts";
+import { loadApplication, warmUp } from "./application.ts";
 import { withAssets } from "./assets.ts";
 import { withDirectRoutes } from "./direct-routes.ts";
 import { WORKSHOP } from "./jobs.ts";
@@ -42,6 +42,7 @@ async function start(configuration: Configuration, orders: Orders, defer: Defer)
   listener.handleWith(development ? handler : withAssets(handler));
   // Deferred last so that it comes first: the requests in hand still need the app and the database.
   defer(listener.close);
+  if (!development) await warmUp(listener);
 
   process.on("message", (_message, socket) => {
     report({ event: "took-connection" });
