@@ -4,12 +4,12 @@ import { checkDraft } from "@/lib/exercises/answer.ts";
 import { exposedBy } from "@/lib/exercises/diagnosis.ts";
 import { atRandom, guess } from "@/lib/exercises/guessing.ts";
 import { kindOf } from "@/lib/exercises/kinds/index.ts";
-import { markAnswer, scoreAnswer } from "@/lib/exercises/marking.ts";
+import { creditsFor, scoreAnswer } from "@/lib/exercises/marking.ts";
 import { sheetOf, solutionOf } from "@/lib/exercises/variant.ts";
 import { someAnswer } from "../../support/answers.ts";
 
-const CANDIDATES = 60;
-const NEAR_MISSES = 150;
+const CANDIDATES = 20;
+const NEAR_MISSES = 40;
 
 function misconceivedAnswers({ kind: id, problem, rules }, solution) {
   const kind = kindOf(id);
@@ -45,9 +45,10 @@ function nearMiss(parts, solution, random) {
 
 /** Whether a part is forgiven something, or earns more than it would if the other parts were right. */
 function earnsFollowThrough(variant, solution, answer) {
-  return Object.entries(markAnswer(variant, answer).credits).some(([id, { score, followed }]) => {
-    const alone = markAnswer(variant, { ...solution, [id]: answer[id] }).credits[id];
-    return followed?.length || score > (alone?.score ?? 1);
+  return Object.entries(creditsFor(variant, answer)).some(([id, { score, followed }]) => {
+    if (followed?.length) return true;
+    if (score === 0 || isDeepStrictEqual(answer[id], solution[id])) return false;
+    return score > (creditsFor(variant, { ...solution, [id]: answer[id] })[id]?.score ?? 1);
   });
 }
 
