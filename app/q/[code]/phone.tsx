@@ -5,7 +5,7 @@ import { useState } from "react";
 import { Empty } from "@/app/_components/layout/sections.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { useReply } from "@/app/assignments/_editor/requests.ts";
-import { usePolling } from "@/app/quizzes/_components/use-polling.ts";
+import { usePolling } from "@/app/_components/use-polling.ts";
 import type { PollOnPhone, QuizState } from "@/lib/study/quiz/voting.ts";
 import { Ballot } from "./ballot.tsx";
 
