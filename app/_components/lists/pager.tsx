@@ -1,11 +1,12 @@
 import { useTranslations } from "next-intl";
 import { Link } from "@/app/_components/link.tsx";
+import type { ListQuery } from "@/lib/access/lists.ts";
 
 interface Props {
   page: number;
   pages: number;
   /** The filter, which each link keeps. */
-  query: Readonly<Record<string, string | undefined>>;
+  query: ListQuery;
   /** Its name in the address, where a page has several lists. */
   name?: string;
   /** The id of the list, where it is not at the top of its page. */

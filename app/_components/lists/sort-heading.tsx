@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
-import type { Sorting } from "@/lib/access/student-pages.ts";
+import type { ListQuery, Sorting } from "@/lib/access/lists.ts";
 import { Link } from "../link.tsx";
+import { sortedBy } from "./sorted-by.ts";
 
 interface Props {
   column: string;
   sort: Sorting;
   /** The filter, which the link keeps. */
-  query: Readonly<Record<string, string | undefined>>;
+  query: ListQuery;
   className?: string;
   children: ReactNode;
   /** Shown under the link. */
@@ -17,11 +18,9 @@ interface Props {
 export function SortHeading({ column, sort, query, className, children, below }: Props) {
   const direction = sort.descending ? "descending" : "ascending";
   const inForce = sort.by === column;
-  const next = inForce && !sort.descending ? `-${column}` : column;
-  const { page: _page, ...filter } = query;
   return (
     <th className={className} aria-sort={inForce ? direction : undefined}>
-      <Link href={{ query: { ...filter, sort: next } }} scroll={false} className="hover:underline">
+      <Link href={sortedBy(column, sort, query)} scroll={false} className="hover:underline">
         {children}
         <span aria-hidden className={inForce ? "text-accent" : "opacity-40 print:hidden"}>
           &nbsp;{inForce ? (sort.descending ? "↓" : "↑") : "↕"}

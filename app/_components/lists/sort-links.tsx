@@ -1,8 +1,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import type { ListQuery } from "@/lib/access/read-page.ts";
-import type { Sorting } from "@/lib/access/student-pages.ts";
+import type { ListQuery, Sorting } from "@/lib/access/lists.ts";
 import { Link } from "../link.tsx";
+import { sortedBy } from "./sorted-by.ts";
 
 interface Props {
   columns: readonly { column: string; label: string }[];
@@ -13,7 +13,7 @@ interface Props {
 }
 
 /** The line above a list that has no headings to sort by. Pressing the order in force turns it round. */
-export function SortLinks({ columns, sort, query: { page: _page, ...filter }, children }: Props) {
+export function SortLinks({ columns, sort, query, children }: Props) {
   const t = useTranslations("site");
   return (
     <div className="note flex flex-wrap items-baseline justify-between gap-x-6">
@@ -25,7 +25,7 @@ export function SortLinks({ columns, sort, query: { page: _page, ...filter }, ch
           return (
             <Link
               key={column}
-              href={{ query: { ...filter, sort: inForce && !sort.descending ? `-${column}` : column } }}
+              href={sortedBy(column, sort, query)}
               scroll={false}
               aria-current={inForce || undefined}
               className="min-w-6 py-1 text-accent hover:underline aria-[current]:font-semibold aria-[current]:text-ink"

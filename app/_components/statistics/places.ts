@@ -1,3 +1,4 @@
+import type { ListQuery } from "@/lib/access/lists.ts";
 import type { Scope } from "@/lib/coursework/statistics/scope.ts";
 import type { SelectionQuery } from "@/lib/coursework/statistics/selection.ts";
 import type { TableName } from "@/lib/coursework/statistics/tables.ts";
@@ -12,7 +13,7 @@ export function withQuery(path: string, query: Query): string {
 }
 
 /** Reads back what the addresses below carry. */
-export const scopeIn = (courseId: string, query: Readonly<Record<string, string | undefined>>): Scope => ({
+export const scopeIn = (courseId: string, query: ListQuery): Scope => ({
   courseId,
   assignmentId: query.assignment || undefined,
   section: query.section || undefined,

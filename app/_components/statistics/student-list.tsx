@@ -1,13 +1,13 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { PAGE_SIZE } from "@/lib/access/student-pages.ts";
+import { PAGE_SIZE, type ListQuery } from "@/lib/access/lists.ts";
 import { TextField } from "../forms/fields.tsx";
 import { FilterForm } from "../lists/filters.tsx";
 import { Pager } from "../lists/pager.tsx";
 
 interface Props {
   list: { count: number; page: number; pages: number };
-  query: Readonly<Record<string, string | undefined>>;
+  query: ListQuery;
   /** The id of its panel, which is far down the page. */
   anchor: string;
   children: ReactNode;

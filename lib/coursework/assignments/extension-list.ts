@@ -1,8 +1,7 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { sectionsOf } from "../../access/name-order.ts";
-import { orderBy, readPage, type ListQuery } from "../../access/read-page.ts";
-import { searchWords, sorting } from "../../access/student-pages.ts";
+import { orderBy, readPage, searchWords, sorting, type ListQuery } from "../../access/lists.ts";
 import { db } from "../../platform/database/client.ts";
 import { sql } from "../../platform/database/sql.ts";
 import { termsFor } from "../terms/terms.ts";

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
-import { paging, searchWords, sorting, type Sorting } from "../../access/student-pages.ts";
+import { direction, paging, searchWords, sorting, type ListQuery, type Sorting } from "../../access/lists.ts";
 import { db } from "../../platform/database/client.ts";
 import { timeInJson } from "../../platform/database/json.ts";
 import { fragment, survey } from "../../platform/database/sql.ts";
@@ -111,16 +111,14 @@ const boardRow = z.object({
   students: z.array(takerInJson),
 });
 
-type Query = Readonly<Record<string, string | undefined>>;
-
 async function readBoard(
   exam: AssignmentOfActor,
   search: string | undefined,
-  { by, descending }: Sorting<(typeof COLUMNS)[number]>,
+  sort: Sorting<(typeof COLUMNS)[number]>,
   { offset, limit }: ReturnType<typeof paging>,
   now: Date,
 ) {
-  const order = fragment`${ORDERS[by]} ${descending ? fragment`DESC` : fragment`ASC`} NULLS LAST, ${ORDERS.name}, id`;
+  const order = fragment`${ORDERS[sort.by]} ${direction(sort)}, ${ORDERS.name}, id`;
   const [board] = await survey.rows(boardRow)`
     WITH ${takersOf(exam, now)}, matching AS (
       SELECT * FROM takers WHERE has_words(concat_ws(' ', name, email, section), ${searchWords(search)}::text[])
@@ -146,7 +144,7 @@ async function readBoard(
 }
 
 /** How the class stands, and the page of it that `search`, `sort` and `page` ask for. By default, those who need staff come first. */
-export async function watchExam(actor: Actor, assignmentId: string, query: Query = {}, now = new Date()) {
+export async function watchExam(actor: Actor, assignmentId: string, query: ListQuery = {}, now = new Date()) {
   const assignment = await requireExam(actor, assignmentId);
   const sort = sorting(COLUMNS, query.sort);
   const read = (count: number) => readBoard(assignment, query.search, sort, paging(count, query.page), now);

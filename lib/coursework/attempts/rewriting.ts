@@ -1,11 +1,10 @@
 import * as z from "zod";
 import { readVariant, type Variant } from "../../exercises/variant.ts";
 import type { Transaction } from "../../platform/database/client.ts";
-import { sqlWithin } from "../../platform/database/sql.ts";
+import { idRow, sqlWithin } from "../../platform/database/sql.ts";
 
 const AT_A_TIME = 100;
 
-const idRow = z.object({ id: z.string() });
 const contentRow = idRow.extend({ content: z.unknown() });
 
 /** Changes every problem handed out for a question. Only what an instructor wrote may change: its key or its words. */

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { inBackground, rest } from "../../platform/background.ts";
 import { log } from "../../platform/log.ts";
 import { finishExpiredExams } from "./finish.ts";
 import { restock } from "./stock.ts";
@@ -14,16 +14,9 @@ async function sweepUntil(signal: AbortSignal): Promise<void> {
     await restock(() => signal.aborted || Date.now() > next).catch((error: unknown) => {
       log.error({ err: error }, "drawing problems ahead failed");
     });
-    await sleep(Math.max(0, next - Date.now()), undefined, { signal }).catch(() => undefined);
+    await rest(Math.max(0, next - Date.now()), signal);
   }
 }
 
 /** Marks expired exams that nobody is looking at, and prepares for coming ones. Every app process may run one. Returns what stops it. */
-export function startExamSweep(): () => Promise<void> {
-  const controller = new AbortController();
-  const sweeping = sweepUntil(controller.signal);
-  return () => {
-    controller.abort();
-    return sweeping;
-  };
-}
+export const startExamSweep = () => inBackground(sweepUntil);

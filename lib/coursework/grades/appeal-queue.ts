@@ -1,8 +1,15 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF, requireCourse } from "../../access/courses.ts";
-import { inOrderOf, orderBy, readPage, type ListQuery } from "../../access/read-page.ts";
-import { searchWords, sorting } from "../../access/student-pages.ts";
+import {
+  countedIdRow,
+  inOrderOf,
+  orderBy,
+  readPage,
+  searchWords,
+  sorting,
+  type ListQuery,
+} from "../../access/lists.ts";
 import { db } from "../../platform/database/client.ts";
 import { sql } from "../../platform/database/sql.ts";
 import { loadAppeals } from "./appeal-lists.ts";
@@ -27,8 +34,6 @@ const filterSchema = z.object({
   assignment: z.uuid().nullable().catch(null),
 });
 
-const idRow = z.object({ id: z.string(), count: z.int() });
-
 /** A page of a course's appeals, for its staff. */
 export async function readAppealQueue(actor: Actor, courseId: string, query: ListQuery = {}) {
   const course = await requireCourse(actor, courseId, STAFF);
@@ -37,7 +42,7 @@ export async function readAppealQueue(actor: Actor, courseId: string, query: Lis
   const sort = sorting(APPEAL_ORDERS, query.sort);
   const { rows, ...paged } = await readPage(
     query.page,
-    ({ limit, offset }) => sql.rows(idRow)`
+    ({ limit, offset }) => sql.rows(countedIdRow)`
       SELECT p.id, count(*) OVER ()::int AS count
       FROM "Appeal" p
       JOIN "Variant" v ON v.id = p."variantId"

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS } from "../../access/courses.ts";
-import { paging } from "../../access/student-pages.ts";
+import { paging } from "../../access/lists.ts";
 import { markerOf } from "../../exercises/marking.ts";
 import { db } from "../../platform/database/client.ts";
 import { sql } from "../../platform/database/sql.ts";

@@ -2,9 +2,9 @@ import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF, requireCourse } from "../../access/courses.ts";
 import { compareNames } from "../../access/name-order.ts";
-import { paging, searchWords, sorting, type Sorting } from "../../access/student-pages.ts";
+import { direction, paging, searchWords, sorting, type Sorting } from "../../access/lists.ts";
 import { db } from "../../platform/database/client.ts";
-import { fragment, sql, survey, verbatim } from "../../platform/database/sql.ts";
+import { fragment, sql, survey } from "../../platform/database/sql.ts";
 import { assignmentsIn } from "./class-grades.ts";
 import { pointsOf } from "./grade.ts";
 import { groupOf, groupsOf, sortOf } from "./groups.ts";
@@ -75,7 +75,7 @@ export async function loadGradebook(
   const sort = sorting(["name", "total", ...assignments.map(({ id }) => id)], query.sort);
   const students = await survey.rows(studentRow)`
     SELECT u.id, u.name, e.section FROM ${matching}
-    ORDER BY ${figureFor(course.id, sort)} ${verbatim(sort.descending ? "DESC" : "ASC")} NULLS LAST,
+    ORDER BY ${figureFor(course.id, sort)} ${direction(sort)},
       u."nameKey" COLLATE "C", u.id
     LIMIT ${page.limit} OFFSET ${page.offset}`;
   const lineOf = await readSummaries(

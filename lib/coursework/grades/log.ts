@@ -1,8 +1,15 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF, requireCourse } from "../../access/courses.ts";
-import { inOrderOf, orderBy, readPage, type ListQuery } from "../../access/read-page.ts";
-import { searchWords, sorting } from "../../access/student-pages.ts";
+import {
+  countedIdRow,
+  inOrderOf,
+  orderBy,
+  readPage,
+  searchWords,
+  sorting,
+  type ListQuery,
+} from "../../access/lists.ts";
 import { db } from "../../platform/database/client.ts";
 import { fragment, sql } from "../../platform/database/sql.ts";
 import { asId, found } from "../../platform/refusal.ts";
@@ -22,8 +29,6 @@ const filterSchema = z.object({
   assignment: z.uuid().optional().catch(undefined),
   student: z.uuid().optional().catch(undefined),
 });
-
-const idRow = z.object({ id: z.string(), count: z.int() });
 
 const studentRow = z.object({
   entryId: z.string(),
@@ -76,7 +81,7 @@ export async function readLog(actor: Actor, courseId: string, query: ListQuery =
     : fragment`true`;
   const { rows, page, pages } = await readPage(
     query.page,
-    ({ limit, offset }) => sql.rows(idRow)`
+    ({ limit, offset }) => sql.rows(countedIdRow)`
       SELECT l.id, count(*) OVER ()::int AS count FROM "AuditEntry" l
       WHERE l."courseId" = ${course.id}::uuid AND ${concerns}
         AND (${filter.assignment ?? null}::uuid IS NULL OR l."assignmentId" = ${filter.assignment ?? null}::uuid)

@@ -1,9 +1,9 @@
 import * as z from "zod";
+import { repeat } from "../../platform/background.ts";
 import { db, type Transaction } from "../../platform/database/client.ts";
 import { lockName } from "../../platform/database/locks.ts";
-import { sql, sqlWithin } from "../../platform/database/sql.ts";
+import { idRow, sql, sqlWithin } from "../../platform/database/sql.ts";
 import { log } from "../../platform/log.ts";
-import { repeat } from "../../platform/repeat.ts";
 import { finishExpiredExams } from "../attempts/finish.ts";
 import { latest } from "../terms/terms.ts";
 import { gradesInBatches } from "./class-grades.ts";
@@ -73,8 +73,6 @@ async function rewrite(
     await storeSummaries(tx, rows);
   }
 }
-
-const idRow = z.object({ id: z.string() });
 
 /** One transaction, which processes take in turn. Says whether there may be more to do. */
 async function refreshSome(tx: Transaction, courseId: string, asOf: Date): Promise<boolean> {

@@ -1,11 +1,10 @@
-import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { heldBy, isStaff, MEMBERS } from "../../access/courses.ts";
 import { imageNamedBy } from "../../browser/images.ts";
 import { explanationOf, readVariant, sheetOf } from "../../exercises/variant.ts";
 import { imageTypeOf } from "../../formats/images.ts";
 import { db } from "../../platform/database/client.ts";
-import { sql } from "../../platform/database/sql.ts";
+import { idRow, sql } from "../../platform/database/sql.ts";
 import { asProblem, found, notFound } from "../../platform/refusal.ts";
 import { whyBarred } from "../attempts/admission.ts";
 import { peekAtOwnWork } from "../attempts/work.ts";
@@ -17,7 +16,7 @@ import { isInQuiz } from "./quiz-images.ts";
 /* A student gets an image only once they may read a text that shows it. */
 
 async function isInOwnProblem(actor: Actor, courseId: string, name: string, now: Date): Promise<boolean> {
-  const variants = await sql.rows(z.object({ id: z.string() }))`
+  const variants = await sql.rows(idRow)`
     SELECT v.id FROM "Attempt" a
     JOIN "Assignment" t ON t.id = a."assignmentId" JOIN "Variant" v ON v."attemptId" = a.id
     WHERE a."userId" = ${actor.id}::uuid AND NOT a.preview AND t."courseId" = ${courseId}::uuid

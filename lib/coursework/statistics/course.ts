@@ -1,5 +1,5 @@
 import type { Actor } from "../../access/actor.ts";
-import type { ListQuery } from "../../access/read-page.ts";
+import type { ListQuery } from "../../access/lists.ts";
 import { writtenOf } from "../questions/written.ts";
 import { averageAssignments } from "./averages.ts";
 import { findBehind } from "./behind.ts";

@@ -1,5 +1,5 @@
 import type { Actor } from "../../access/actor.ts";
-import type { ListQuery } from "../../access/read-page.ts";
+import type { ListQuery } from "../../access/lists.ts";
 import { STAFF } from "../../access/courses.ts";
 import { found } from "../../platform/refusal.ts";
 import { pointsOf } from "../grades/grade.ts";

@@ -3,7 +3,7 @@ import type { Actor } from "../../access/actor.ts";
 import { STAFF, requireCourse, type CourseOfActor } from "../../access/courses.ts";
 import { sectionsOf } from "../../access/name-order.ts";
 import { db } from "../../platform/database/client.ts";
-import { sql } from "../../platform/database/sql.ts";
+import { idRow, sql } from "../../platform/database/sql.ts";
 import { asId, found, refuse } from "../../platform/refusal.ts";
 import { assignmentsIn, type GradedAssignment } from "../grades/class-grades.ts";
 import { refreshSummaries } from "../grades/summaries.ts";
@@ -30,7 +30,6 @@ export interface ClassView extends Scope {
 }
 
 const sectionRow = z.object({ section: z.string().nullable() });
-const idRow = z.object({ id: z.string() });
 
 /** Where every statistic starts. */
 export async function openClass(actor: Actor, scope: Scope, now = new Date()): Promise<ClassView> {

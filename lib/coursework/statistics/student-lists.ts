@@ -1,6 +1,5 @@
 import * as z from "zod";
-import { inOrderOf, readPage, type ListQuery } from "../../access/read-page.ts";
-import { searchWords, sorting } from "../../access/student-pages.ts";
+import { direction, inOrderOf, readPage, searchWords, sorting, type ListQuery } from "../../access/lists.ts";
 import { db } from "../../platform/database/client.ts";
 import { fragment, sql, survey, verbatim, type Fragment } from "../../platform/database/sql.ts";
 import { gradesInBatches, type GradedStudent } from "../grades/class-grades.ts";
@@ -29,7 +28,7 @@ async function pageOfStudents(
     ({ limit, offset }) => survey.rows(listedRow)`
     SELECT id, name, count(*) OVER ()::int AS count FROM ${students(view)} student
     WHERE ${isListed} AND has_words(concat_ws(' ', name, email), ${searchWords(query.search)}::text[])
-    ORDER BY ${keys[sort.by]?.() ?? BY_NAME} ${verbatim(sort.descending ? "DESC" : "ASC")} NULLS LAST, ${BY_NAME}, id
+    ORDER BY ${keys[sort.by]?.() ?? BY_NAME} ${direction(sort)}, ${BY_NAME}, id
     LIMIT ${limit} OFFSET ${offset}`,
   );
   return { ...list, sort, rows: rows.map(({ id, name }) => ({ id, name })) };

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
-import { PAGE_SIZE, paging } from "../../access/student-pages.ts";
+import { PAGE_SIZE, paging, type ListQuery } from "../../access/lists.ts";
 import { profileSchema } from "../../exercises/profile.ts";
 import { nameTopic } from "../../exercises/topics.ts";
 import { say } from "../../language/catalogue.ts";
@@ -111,11 +111,7 @@ const tryRow = z.object({
 });
 
 /** The submissions behind a bar, a row for each student and assignment. */
-export async function listSubmissions(
-  actor: Actor,
-  scope: Scope,
-  query: Readonly<Record<string, string | undefined>>,
-) {
+export async function listSubmissions(actor: Actor, scope: Scope, query: ListQuery) {
   const whole = await openClass(actor, scope);
   const selection = parseInput(selectionSchema, query);
   if (selection.feature !== undefined) await fillProfiles(whole);

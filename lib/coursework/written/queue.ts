@@ -1,8 +1,7 @@
-import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF } from "../../access/courses.ts";
 import type { Transaction } from "../../platform/database/client.ts";
-import { fragment, sqlWithin } from "../../platform/database/sql.ts";
+import { fragment, idRow, sqlWithin } from "../../platform/database/sql.ts";
 import { asId, found, refuse } from "../../platform/refusal.ts";
 import { refreshSummaries } from "../grades/summaries.ts";
 import { writtenOf } from "../questions/written.ts";
@@ -88,8 +87,6 @@ export async function requireFree({ tx, actor, question }: Queue, id: unknown, n
     throw refuse("conflict", "written.heldByOther", { name: holder.name });
   return { ...answer, userId: submission.variant.attempt.userId };
 }
-
-const idRow = z.object({ id: z.string() });
 
 /** Gives the actor the first unmarked answer after this one that nobody else has, going round to the start. */
 export async function holdNext(queue: Queue, after: string, now: Date): Promise<string | undefined> {

@@ -1,8 +1,7 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF } from "../../access/courses.ts";
-import { readPage } from "../../access/read-page.ts";
-import { searchWords } from "../../access/student-pages.ts";
+import { readPage, searchWords } from "../../access/lists.ts";
 import { pointsFor } from "../../browser/written.ts";
 import { textIn } from "../../exercises/asks/justification.ts";
 import type { Answer } from "../../exercises/parts/part.ts";

@@ -1,7 +1,13 @@
-import * as z from "zod";
 import { ACTOR_FIELDS, REAL_PEOPLE, requireAdministrator, type Actor } from "../../access/actor.ts";
-import { inOrderOf, orderBy, readPage, type ListQuery } from "../../access/read-page.ts";
-import { searchWords, sorting } from "../../access/student-pages.ts";
+import {
+  countedIdRow,
+  inOrderOf,
+  orderBy,
+  readPage,
+  searchWords,
+  sorting,
+  type ListQuery,
+} from "../../access/lists.ts";
 import { db } from "../../platform/database/client.ts";
 import { sql } from "../../platform/database/sql.ts";
 import { asId, found, notFound } from "../../platform/refusal.ts";
@@ -15,14 +21,12 @@ const ORDERS = {
   newest: [`now() - "createdAt"`],
 };
 
-const idRow = z.object({ id: z.string(), count: z.int() });
-
 export async function listAccounts(actor: Actor, search: string, query: ListQuery = {}) {
   requireAdministrator(actor);
   const sort = sorting(ACCOUNT_ORDERS, query.sort);
   const { rows, count, ...paged } = await readPage(
     query.page,
-    ({ limit, offset }) => sql.rows(idRow)`
+    ({ limit, offset }) => sql.rows(countedIdRow)`
       SELECT id, count(*) OVER ()::int AS count FROM "User"
       WHERE NOT simulated AND NOT erased AND has_words(name || ' ' || email, ${searchWords(search)}::text[])
       ORDER BY ${orderBy(ORDERS, sort)}, "createdAt" DESC, id LIMIT ${limit} OFFSET ${offset}`,

@@ -1,8 +1,14 @@
-import * as z from "zod";
 import { requireAdministrator, type Actor } from "../../access/actor.ts";
 import { byName } from "../../access/name-order.ts";
-import { inOrderOf, orderBy, readPage, type ListQuery } from "../../access/read-page.ts";
-import { searchWords, sorting } from "../../access/student-pages.ts";
+import {
+  countedIdRow,
+  inOrderOf,
+  orderBy,
+  readPage,
+  searchWords,
+  sorting,
+  type ListQuery,
+} from "../../access/lists.ts";
 import { db } from "../../platform/database/client.ts";
 import type { Prisma } from "../../platform/database/generated/client.ts";
 import { sql } from "../../platform/database/sql.ts";
@@ -52,14 +58,12 @@ const ORDERS = {
   ],
 };
 
-const idRow = z.object({ id: z.string(), count: z.int() });
-
 export async function listAllCourses(actor: Actor, search: string, query: ListQuery = {}) {
   requireAdministrator(actor);
   const sort = sorting(COURSE_ORDERS, query.sort);
   const { rows, count, ...paged } = await readPage(
     query.page,
-    ({ limit, offset }) => sql.rows(idRow)`
+    ({ limit, offset }) => sql.rows(countedIdRow)`
       SELECT c.id, count(*) OVER ()::int AS count FROM "Course" c
       LEFT JOIN (
         SELECT e."courseId", string_agg(u.name || ' ' || u.email, ' ') AS names

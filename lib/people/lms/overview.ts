@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, requireCourse, whereActorIs } from "../../access/courses.ts";
-import { paging } from "../../access/student-pages.ts";
+import { paging } from "../../access/lists.ts";
 import { refreshSummaries } from "../../coursework/grades/summaries.ts";
 import { db } from "../../platform/database/client.ts";
 import { fragment, sql } from "../../platform/database/sql.ts";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { sql } from "../../platform/database/sql.ts";
+import { idRow, sql } from "../../platform/database/sql.ts";
 
 /** As a link's `checkAt`: an instructor has asked, so a failing job should not wait for its next retry. */
 export const AT_ONCE = new Date(0);
@@ -22,8 +22,6 @@ export function takeDueLinks() {
     FROM due, "Assignment" a WHERE due.id = l.id AND a.id = l."assignmentId"
     RETURNING l.id, due."checkAt" = ${AT_ONCE} AS urgent`;
 }
-
-const idRow = z.object({ id: z.string() });
 
 /** A roster that is due to sync by itself, given to one process only. That is hourly, until its course is archived. */
 export async function takeDueRoster(): Promise<string | undefined> {

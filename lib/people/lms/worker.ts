@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { inBackground, rest } from "../../platform/background.ts";
 import { db } from "../../platform/database/client.ts";
 import { log } from "../../platform/log.ts";
 import { forgetExpiredLaunches } from "./handshake.ts";
@@ -19,17 +19,10 @@ async function workUntil(signal: AbortSignal): Promise<void> {
     } catch (error) {
       log.error({ err: error }, "the passback queue failed");
     }
-    await sleep(PAUSE_MS, undefined, { signal }).catch(() => undefined);
+    await rest(PAUSE_MS, signal);
   }
   await queue?.close();
 }
 
 /** Passes grades back and syncs rosters in the background. Every app process may run one. Returns what stops it. */
-export function startLmsWorker(): () => Promise<void> {
-  const controller = new AbortController();
-  const working = workUntil(controller.signal);
-  return () => {
-    controller.abort();
-    return working;
-  };
-}
+export const startLmsWorker = () => inBackground(workUntil);

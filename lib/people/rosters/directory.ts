@@ -2,8 +2,7 @@ import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { MEMBERS, STAFF, requireCourse, type CourseOfActor } from "../../access/courses.ts";
 import { compareNames } from "../../access/name-order.ts";
-import { orderBy, readPage, type ListQuery } from "../../access/read-page.ts";
-import { searchWords, sorting } from "../../access/student-pages.ts";
+import { orderBy, readPage, searchWords, sorting, type ListQuery } from "../../access/lists.ts";
 import { sql, verbatim } from "../../platform/database/sql.ts";
 import { revisionOfMember } from "../courses/members.ts";
 

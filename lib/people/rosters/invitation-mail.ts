@@ -5,7 +5,7 @@ import { say } from "../../language/catalogue.ts";
 import { LOCALES, type Locale } from "../../language/locales.ts";
 import { createSpeaker } from "../../language/speaker.ts";
 import { db } from "../../platform/database/client.ts";
-import { fragment, inTransaction, sql } from "../../platform/database/sql.ts";
+import { fragment, idRow, inTransaction, sql } from "../../platform/database/sql.ts";
 import { startJob } from "../../platform/jobs/jobs.ts";
 import { jobKind } from "../../platform/jobs/kind.ts";
 import { log } from "../../platform/log.ts";
@@ -15,7 +15,6 @@ import { newLink } from "../accounts/one-time-links.ts";
 
 const UNMAILED = fragment`"invitedAt" IS NULL AND bounced IS DISTINCT FROM email`;
 
-const idRow = z.object({ id: z.string() });
 const seatRow = z.object({ name: z.string(), email: z.string() });
 
 interface Mailing {

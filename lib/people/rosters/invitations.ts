@@ -1,10 +1,9 @@
-import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { INSTRUCTORS, requireCourse } from "../../access/courses.ts";
-import { inOrderOf } from "../../access/read-page.ts";
+import { inOrderOf } from "../../access/lists.ts";
 import { db } from "../../platform/database/client.ts";
 import type { RosterSeat } from "../../platform/database/generated/client.ts";
-import { sql } from "../../platform/database/sql.ts";
+import { idRow, sql } from "../../platform/database/sql.ts";
 import { asId, found } from "../../platform/refusal.ts";
 import { newLink } from "../accounts/one-time-links.ts";
 
@@ -23,7 +22,6 @@ export async function issueInvitation(actor: Actor, courseId: string, seatId: st
 }
 
 const SEATS_AT_A_TIME = 100;
-const idRow = z.object({ id: z.string() });
 
 async function* invitationsTo(courseId: string) {
   const open = await sql.rows(idRow)`

@@ -1,5 +1,5 @@
 import type pg from "pg";
-import type { z } from "zod";
+import * as z from "zod";
 import { fairQueue } from "../fair-queue.ts";
 import type { Transaction } from "./client.ts";
 import { pool, statementName } from "./pool.ts";
@@ -24,6 +24,8 @@ export interface Sql {
   /** Gives the number of rows that it found or changed. */
   readonly run: Statement<number>;
 }
+
+export const idRow = z.object({ id: z.string() });
 
 const FRAGMENT = Symbol("fragment");
 

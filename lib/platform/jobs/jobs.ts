@@ -3,7 +3,7 @@ import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import type { Message } from "../../language/message.ts";
 import type { Transaction } from "../database/client.ts";
-import { sql, sqlWithin } from "../database/sql.ts";
+import { idRow, sql, sqlWithin } from "../database/sql.ts";
 import { asId, found, Refusal, refuse, type RefusalCode } from "../refusal.ts";
 import type { JobKind } from "./kind.ts";
 import { announce, pause, WORK } from "./signals.ts";
@@ -16,8 +16,6 @@ const BRIEFLY_MS = 2000;
 const POLL_MS = 250;
 
 type Owner = Pick<Actor, "id">;
-
-const idRow = z.object({ id: z.string() });
 
 /**
  * Stores a job and gives its id, or that of the same job if it is still unfinished. The caller has checked the owner's

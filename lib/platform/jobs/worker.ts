@@ -1,5 +1,5 @@
-import * as z from "zod";
-import { sql } from "../database/sql.ts";
+import { inBackground } from "../background.ts";
+import { idRow, sql } from "../database/sql.ts";
 import { log } from "../log.ts";
 import { openQueue, type Queue } from "./queue.ts";
 import { runJob, type Workshop } from "./run.ts";
@@ -12,8 +12,6 @@ const PAUSE_MS = 2000;
 const FORGET_EVERY_MS = 10 * 60_000;
 /** A ticket that has not been kept for 20 seconds is a dead process's. `runJob` decides when to give up. */
 const RETRIES = { retryLimit: 100, retryDelay: 2, expireInSeconds: 20 };
-
-const idRow = z.object({ id: z.string() });
 
 /** The rows are the truth, and tickets are made from them, so a crash between storing and queueing loses nothing. */
 const dueJobs = () => sql.rows(idRow)`
@@ -69,11 +67,4 @@ async function workUntil(workshop: Workshop, signal: AbortSignal): Promise<void>
 }
 
 /** Works on jobs in the background. Every app process may run one. Returns what stops it. */
-export function startJobWorker(workshop: Workshop): () => Promise<void> {
-  const controller = new AbortController();
-  const working = workUntil(workshop, controller.signal);
-  return () => {
-    controller.abort();
-    return working;
-  };
-}
+export const startJobWorker = (workshop: Workshop) => inBackground((signal) => workUntil(workshop, signal));

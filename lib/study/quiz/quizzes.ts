@@ -1,14 +1,14 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { heldBy, INSTRUCTORS, requireCourse, STAFF } from "../../access/courses.ts";
-import { paging } from "../../access/student-pages.ts";
+import { paging } from "../../access/lists.ts";
 import { say } from "../../language/catalogue.ts";
 import type { Locale } from "../../language/locales.ts";
 import { createSpeaker } from "../../language/speaker.ts";
 import { newJoinCode } from "../../people/courses/join-code.ts";
 import { db } from "../../platform/database/client.ts";
 import type { Quiz } from "../../platform/database/generated/client.ts";
-import { sql } from "../../platform/database/sql.ts";
+import { idRow, sql } from "../../platform/database/sql.ts";
 import { because, parseInput, refuse, textField } from "../../platform/refusal.ts";
 import { requireCurrent, revisionOf, type Edit } from "../../platform/revision.ts";
 import { requireQuiz, withQuizLocked } from "./access.ts";
@@ -33,7 +33,7 @@ export async function startQuiz(actor: Actor, courseId: string, locale: Locale, 
 /** The quiz whose code the class has: the one that was projected last, or else just made, or else a new one. */
 export async function quizOfLecture(actor: Actor, courseId: string, locale: Locale, now = new Date()) {
   const course = await requireCourse(actor, courseId, STAFF);
-  const [running] = await sql.rows(z.object({ id: z.string() }))`
+  const [running] = await sql.rows(idRow)`
     SELECT id FROM "Quiz"
     WHERE "courseId" = ${course.id}::uuid AND "endedAt" IS NULL
       AND coalesce("projectedAt", "createdAt") > ${new Date(now.getTime() - LECTURE_MS)}

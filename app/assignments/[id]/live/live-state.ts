@@ -1,6 +1,7 @@
 import "server-only";
 import { userAgentFromString } from "next/server";
 import type { Actor } from "@/lib/access/actor.ts";
+import type { ListQuery } from "@/lib/access/lists.ts";
 import { watchExam } from "@/lib/coursework/assignments/watching.ts";
 import { tagOf } from "@/lib/coursework/attempts/admission.ts";
 
@@ -10,11 +11,7 @@ function browserOf(agent: string): string {
 }
 
 /** The same for the page and for its updates, so times are numbers, which JSON keeps. */
-export async function readLiveState(
-  actor: Actor,
-  assignmentId: string,
-  { search, sort, page }: Readonly<Record<string, string | undefined>>,
-) {
+export async function readLiveState(actor: Actor, assignmentId: string, { search, sort, page }: ListQuery) {
   const now = new Date();
   const query = Object.fromEntries(
     Object.entries({ search, sort, page }).filter((entry): entry is [string, string] => Boolean(entry[1])),

@@ -5,11 +5,12 @@ import { Scroller } from "@/app/_components/layout/scroller.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { SortHeading } from "@/app/_components/lists/sort-heading.tsx";
 import { Points } from "@/app/_components/points.tsx";
+import type { ListQuery } from "@/lib/access/lists.ts";
 import type { Results } from "@/lib/coursework/statistics/results.ts";
 
 interface Props {
   results: Results;
-  query: Readonly<Record<string, string | undefined>>;
+  query: ListQuery;
 }
 
 export function StudentsTable({ results: { assignment, students, questions, points, list }, query }: Props) {

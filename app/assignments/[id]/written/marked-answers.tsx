@@ -4,7 +4,7 @@ import { ActionButton } from "@/app/_components/forms/form.tsx";
 import { FilterForm } from "@/app/_components/lists/filters.tsx";
 import { Pager } from "@/app/_components/lists/pager.tsx";
 import { Points } from "@/app/_components/points.tsx";
-import { PAGE_SIZE } from "@/lib/access/student-pages.ts";
+import { PAGE_SIZE, type ListQuery } from "@/lib/access/lists.ts";
 import type { QueueOf } from "@/lib/coursework/written/queue.ts";
 import type { QueueView } from "@/lib/coursework/written/view.ts";
 import { openAnswer } from "../../written-actions.ts";
@@ -12,7 +12,7 @@ import { openAnswer } from "../../written-actions.ts";
 interface Props {
   of: QueueOf;
   queue: QueueView;
-  query: Readonly<Record<string, string | undefined>>;
+  query: ListQuery;
 }
 
 export function MarkedAnswers({ of, queue: { question, marked, part }, query }: Props) {

@@ -3,7 +3,7 @@ import { SelectField, TextField } from "@/app/_components/forms/fields.tsx";
 import { Choices } from "@/app/_components/layout/tabs.tsx";
 import { FilterForm, SectionField } from "@/app/_components/lists/filters.tsx";
 import { MEMBERS } from "@/lib/access/courses.ts";
-import type { ListQuery } from "@/lib/access/read-page.ts";
+import type { ListQuery } from "@/lib/access/lists.ts";
 import type { Directory } from "@/lib/people/rosters/directory.ts";
 
 export function PeopleFilters({ directory, query }: { directory: Directory; query: ListQuery }) {

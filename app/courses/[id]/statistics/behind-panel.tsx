@@ -6,14 +6,14 @@ import { ChartPanel } from "@/app/_components/statistics/chart-panel.tsx";
 import { FirstFew } from "@/app/_components/statistics/first-few.tsx";
 import { submissionsHref } from "@/app/_components/statistics/places.ts";
 import { requestSpeaker } from "@/app/_server/intl.ts";
-import { paging } from "@/lib/access/student-pages.ts";
+import { paging, type ListQuery } from "@/lib/access/lists.ts";
 import type { Behind } from "@/lib/coursework/statistics/behind.ts";
 import type { Scope } from "@/lib/coursework/statistics/scope.ts";
 
 interface Props {
   behind: Behind;
   scope: Scope;
-  query: Readonly<Record<string, string | undefined>>;
+  query: ListQuery;
 }
 
 export async function BehindPanel({ behind, scope, query }: Props) {

@@ -7,6 +7,7 @@ import { ChartPanel } from "@/app/_components/statistics/chart-panel.tsx";
 import { submissionsHref } from "@/app/_components/statistics/places.ts";
 import { StudentList } from "@/app/_components/statistics/student-list.tsx";
 import { requestSpeaker } from "@/app/_server/intl.ts";
+import type { ListQuery } from "@/lib/access/lists.ts";
 import type { Scope } from "@/lib/coursework/statistics/scope.ts";
 import type { CourseStatistics } from "@/lib/coursework/statistics/course.ts";
 import { nameTopic } from "@/lib/exercises/topics.ts";
@@ -17,7 +18,7 @@ const toneOf = (score: number) => TONES[score >= 0.795 ? "good" : score >= 0.495
 interface Props {
   mastery: CourseStatistics["mastery"];
   scope: Scope;
-  query: Readonly<Record<string, string | undefined>>;
+  query: ListQuery;
 }
 
 export async function MasteryPanel({ mastery, scope, query }: Props) {

@@ -2,6 +2,7 @@ import { useLocale, useTranslations } from "next-intl";
 import { Percent } from "@/app/_components/badge.tsx";
 import { Scroller } from "@/app/_components/layout/scroller.tsx";
 import { SortHeading } from "@/app/_components/lists/sort-heading.tsx";
+import type { ListQuery } from "@/lib/access/lists.ts";
 import { roundPoints } from "@/lib/browser/points.ts";
 import type { Gradebook, GradebookRow } from "@/lib/coursework/grades/gradebook.ts";
 
@@ -14,7 +15,7 @@ const CELLS =
 
 interface Props {
   book: Gradebook;
-  query: Readonly<Record<string, string | undefined>>;
+  query: ListQuery;
 }
 
 /** Plain anchors, for the same reason. */

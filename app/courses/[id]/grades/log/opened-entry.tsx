@@ -3,7 +3,7 @@ import { Link } from "@/app/_components/link.tsx";
 import { Pager } from "@/app/_components/lists/pager.tsx";
 import { SearchForm } from "@/app/_components/lists/search-form.tsx";
 import { SortLinks } from "@/app/_components/lists/sort-links.tsx";
-import type { ListQuery } from "@/lib/access/read-page.ts";
+import type { ListQuery } from "@/lib/access/lists.ts";
 import { MOVE_ORDERS, type readLogEntry } from "@/lib/coursework/grades/log.ts";
 import { GradesHeader } from "../_components/grades-header.tsx";
 import { LogEntryView } from "../_components/log-entry.tsx";
