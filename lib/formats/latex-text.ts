@@ -62,7 +62,7 @@ export function escapeLatex(text: string): string {
     .replace(/([-,])(?=\1)/g, "$1{}");
 }
 
-export const transactionInLatex = (tx: number) => `T\\textsubscript{${tx}}`;
+const transactionInLatex = (tx: number) => `T\\textsubscript{${tx}}`;
 
 /** Where a document looks for an image, less its extension. */
 export const imagePath = (name: string) => `images/${name}`;

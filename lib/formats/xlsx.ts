@@ -4,7 +4,7 @@ import { Refusal, refuse } from "../platform/refusal.ts";
 import { columnIndex } from "./xlsx-parts.ts";
 import { MOST_COLUMNS, valuesOnly } from "./xlsx-values.ts";
 
-export const MOST_UNZIPPED_MEGABYTES = 10;
+const MOST_UNZIPPED_MEGABYTES = 10;
 const MOST_ROWS = 20_000;
 /** Deflate grows a thousandfold at most, so one slice cannot run far past the limit. */
 const SLICE = 4096;

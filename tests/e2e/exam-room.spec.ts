@@ -3,12 +3,11 @@ import { db } from "@/lib/platform/database/client.ts";
 import { enrol, makeAssignment, makeCourse, problemsOf } from "../support/scene.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { expectPresentable } from "./support/looks.ts";
-import { signInAs, visit } from "./support/session.ts";
+import { lookAgain, signInAs, visit } from "./support/session.ts";
 
 const expectSave = (page, status) => expect(page.locator("[data-save]")).toHaveAttribute("data-save", status);
 const verdict = (page, value) => page.locator(`[data-part="verdict"] input[value="${value}"]`);
 const press = (page, name) => page.getByRole("button", { name }).click();
-const lookAgain = (page) => page.evaluate(() => window.dispatchEvent(new Event("visibilitychange")));
 
 async function browserOf(browser, site, person, path) {
   const page = await (await browser.newContext({ baseURL: site.url, locale: "en-GB" })).newPage();

@@ -13,7 +13,7 @@ import { enterAnswer } from "./support/answering.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { expectPresentable } from "./support/looks.ts";
 import { startServer } from "./support/server.ts";
-import { signInAs, visit } from "./support/session.ts";
+import { lookAgain, signInAs, visit } from "./support/session.ts";
 
 const TWO_QUESTIONS = { questions: [question(), question()] };
 
@@ -29,7 +29,6 @@ const scoresOf = async (student) =>
   ).map(({ score }) => score);
 
 /** Coming back to a tab makes it ask the server for the time. */
-const lookAgain = (page) => page.evaluate(() => window.dispatchEvent(new Event("visibilitychange")));
 const endIn = (student, seconds) =>
   db().attempt.updateMany({
     where: { userId: student.id },

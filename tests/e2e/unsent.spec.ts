@@ -6,11 +6,10 @@ import { makeStartedExam, makeStartedWork, question } from "../support/scene.ts"
 import { enterAnswer } from "./support/answering.ts";
 import { expect, test } from "./support/fixtures.ts";
 import { expectPresentable } from "./support/looks.ts";
-import { signInAs, visit } from "./support/session.ts";
+import { lookAgain, signInAs, visit } from "./support/session.ts";
 
 const expectSave = (page, status) => expect(page.locator("[data-save]")).toHaveAttribute("data-save", status);
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const lookAgain = (page) => page.evaluate(() => window.dispatchEvent(new Event("visibilitychange")));
 const verdict = (page, value) => page.locator(`[data-part="verdict"] input[value="${value}"]`);
 const AT_ONCE = { marks: "atOnce", solutions: "whenFinished" };
 

@@ -4,7 +4,7 @@ import { db } from "@/lib/platform/database/client.ts";
 import { enrol, makeAssignment, makeCourse, problemsOf } from "./scene.ts";
 
 export const ROOM = "192.0.2.0/24";
-export const IN_ROOM = "192.0.2.7";
+const IN_ROOM = "192.0.2.7";
 export const AT_HOME = "198.51.100.7";
 
 /** The person on a device of their own. */

@@ -11,7 +11,7 @@ import { writtenSchema } from "./written.ts";
  * has the form that it has always had.
  */
 
-export const MOST_ASKS = 12;
+const MOST_ASKS = 12;
 export const MOST_QUESTIONS = 100;
 
 const AUTHORINGS = QUESTION_KINDS.flatMap(({ authoring }) => authoring ?? []);

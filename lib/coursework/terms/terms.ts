@@ -23,7 +23,7 @@ export const DUE_GRACE_MS = REST_OF_MINUTE_MS + GRACE_MS;
 
 export const endOfMinute = (dueAt: Date) => new Date(dueAt.getTime() + REST_OF_MINUTE_MS);
 
-export const hasPassed = (dueAt: Date, now: Date) => now.getTime() > dueAt.getTime() + DUE_GRACE_MS;
+const hasPassed = (dueAt: Date, now: Date) => now.getTime() > dueAt.getTime() + DUE_GRACE_MS;
 
 export const plusMinutes = (instant: Date, minutes: number) => new Date(instant.getTime() + minutes * 60_000);
 

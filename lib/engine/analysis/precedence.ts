@@ -105,7 +105,7 @@ export function cycleAmong<Reason>(
   return reasons;
 }
 
-export const MAX_SERIAL_ORDERS = 120;
+const MAX_SERIAL_ORDERS = 120;
 
 /** The equivalent serial orders in lexical order, and whether there are more than `limit`. */
 export function serialOrdersOf({ graph, cycle }: Precedence, limit = MAX_SERIAL_ORDERS) {

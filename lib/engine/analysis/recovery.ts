@@ -138,7 +138,7 @@ export function cascadesIn(history: History): (aborted: TransactionId) => Cascad
 }
 
 /** Each cascade can be as long as the schedule, so listing them all would grow with its square. */
-export const MAX_CASCADES = 20;
+const MAX_CASCADES = 20;
 
 /** The cascades of the aborts that drag anyone down, and whether there are more than are listed. */
 export function cascadesOfAborts(history: History): { listed: Cascade[]; cut: boolean } {

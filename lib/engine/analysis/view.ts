@@ -48,7 +48,7 @@ export type ViewVerdict =
   | { readonly holds: null; readonly budget: number };
 
 /** In steps of the search; one step looks at one transaction's use of one item. */
-export const VIEW_BUDGET = 5_000_000;
+const VIEW_BUDGET = 5_000_000;
 const MAX_LISTED = 40;
 
 /** What the graph's transactions see of one item when the others are taken away. */

@@ -24,7 +24,7 @@ export const LEVELS_OF: Record<ModelName, readonly Level[]> = {
   innodb: SQL_LEVELS,
 };
 
-export const VENDORS = ["sql-server", "mysql", "db2", "informix", "sybase", "postgresql", "oracle"] as const;
+const VENDORS = ["sql-server", "mysql", "db2", "informix", "sybase", "postgresql", "oracle"] as const;
 export type Vendor = (typeof VENDORS)[number];
 
 const STANDARD_NAMES = {
@@ -35,7 +35,7 @@ const STANDARD_NAMES = {
 };
 
 /** What each product calls a level. Beware that "repeatable read" is serializable in Db2 and Informix. */
-export const VENDOR_NAMES: Record<Vendor, Partial<Record<Level, string>>> = {
+const VENDOR_NAMES: Record<Vendor, Partial<Record<Level, string>>> = {
   "sql-server": STANDARD_NAMES,
   mysql: STANDARD_NAMES,
   db2: {

@@ -3,7 +3,7 @@ import type { IsolationRules } from "../rules/groups/isolation.ts";
 import { relationOf, type Span } from "./keys.ts";
 import type { Obstacle } from "./model.ts";
 
-export const KEYS_PER_LEAF = 2;
+const KEYS_PER_LEAF = 2;
 
 /** The first key of each index leaf but the first, when the rows fill the leaves in order. */
 export function defaultLeaves(rows: readonly string[]): string[] {
@@ -11,7 +11,7 @@ export function defaultLeaves(rows: readonly string[]): string[] {
 }
 
 /** Counted from 0. A key between two leaves belongs to the one on its left. */
-export function leafOf(leaves: readonly string[], key: string): number {
+function leafOf(leaves: readonly string[], key: string): number {
   return leaves.filter((first) => first <= key).length;
 }
 

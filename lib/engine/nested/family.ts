@@ -7,7 +7,7 @@ import { say } from "./messages/index.ts";
 /** Transaction number to its parent's. */
 export type Parents = Readonly<Record<number, TransactionId>>;
 
-export const MAX_NESTING_DEPTH = 50;
+const MAX_NESTING_DEPTH = 50;
 
 /** The trees that the given transactions and their ancestors form. A flat transaction is a tree of one. */
 export class Family {

@@ -16,7 +16,7 @@ import type { Cause, DirtyRead, OperationResult, Run, Step } from "./trace.ts";
 import { Transactions, type Transaction } from "./transactions.ts";
 import { WaitingRoom, type Waiter } from "./waiting-room.ts";
 
-export const DEFAULT_TIMEOUT = 3;
+const DEFAULT_TIMEOUT = 3;
 
 export interface RunOptions {
   readonly rules?: Rules;

@@ -3,8 +3,8 @@ import { entryOf } from "../protocols/maps.ts";
 import { itemsOf, type Schedule } from "../schedule/operation.ts";
 import { say } from "./messages/index.ts";
 
-export const MAX_NODES = 5_000;
-export const MAX_DEPTH = 100;
+const MAX_NODES = 5_000;
+const MAX_DEPTH = 100;
 
 /** How much of a cycle an error shows. */
 const CYCLE_SHOWN = 8;

@@ -46,7 +46,7 @@ export function recordOf<Value>(
   return Object.fromEntries(record);
 }
 
-export const ARROW = /->|→|>/;
+const ARROW = /->|→|>/;
 
 /** `a(b(d, e), c)` */
 function bracketedLinks(text: string): [string, string][] {

@@ -5,7 +5,7 @@ import { iconv } from "../../formats/iconv.ts";
 import { say } from "./messages/index.ts";
 
 /** For a whole file, or for one line of a batch. */
-export const MAX_INPUT_BYTES = 40_000_000;
+const MAX_INPUT_BYTES = 40_000_000;
 
 const NEWLINE = 0x0a;
 const tooLarge = () => new InputError(say("input.inputTooLarge", { limit: MAX_INPUT_BYTES }));

@@ -40,7 +40,7 @@ export function findPostmaster(folder: string): { pid: number; port: number; rea
 }
 
 /** Clears what a killed app left behind. The caller holds the data folder's lock. */
-export async function stopOrphan(folder: string): Promise<void> {
+async function stopOrphan(folder: string): Promise<void> {
   const { pid } = readPidFile(folder);
   const found = findProcess(pid);
   if (found?.command.includes(markOf(folder))) {

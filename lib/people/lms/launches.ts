@@ -14,7 +14,7 @@ import { seatMember, unseatStaff } from "./seating.ts";
 import { LmsFailure } from "./services.ts";
 
 /** A verified launch by the actor, and the tie of its LMS course if there is one. */
-export async function requireLaunch(actor: Actor, launchId: string) {
+async function requireLaunch(actor: Actor, launchId: string) {
   const launch = await db().ltiLaunch.findFirst({
     where: { id: asId(launchId), subject: { not: null }, ticket: null, expiresAt: { gt: new Date() } },
     include: { platform: true },

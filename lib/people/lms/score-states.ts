@@ -18,7 +18,7 @@ export const LINK_DETAILS = {
 } as const;
 export type DetailedLink = Prisma.LtiLinkGetPayload<{ include: typeof LINK_DETAILS }>;
 
-export const SCORE_STATES = [
+const SCORE_STATES = [
   "sent",
   "differs",
   "waiting",

@@ -9,7 +9,6 @@ import { revisionOfMember } from "../courses/members.ts";
 /* Everyone of a course as one list: its members, each with their seat, and the seats that no member holds. */
 
 export const STATUSES = ["joined", "notJoined", "invited", "bounced", "unseated", "removed"] as const;
-export type Status = (typeof STATUSES)[number];
 export const PEOPLE_ORDERS = ["role", "name", "section", "status"] as const;
 
 /** A line's `statuses` run from the general to the particular. Only a member has a `userId`. */

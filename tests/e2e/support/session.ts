@@ -30,3 +30,6 @@ export async function visitorFor(site, person) {
   const { name, value } = await sessionCookie(site, person);
   return createVisitor(site.url, { [name]: value });
 }
+
+/** As when its tab comes back into view, at which a page asks the server at once. */
+export const lookAgain = (page) => page.evaluate(() => window.dispatchEvent(new Event("visibilitychange")));

@@ -12,7 +12,7 @@ const LOCAL = /^https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/;
 export const shortly = (address: string) => address.replace(/^https?:\/\//, "");
 
 /** Black on white in either theme, as some cameras read nothing else. */
-export function QrCode({ door, code, qr, className }: Invitation & { className: string }) {
+function QrCode({ door, code, qr, className }: Invitation & { className: string }) {
   const t = useTranslations("quizRoom");
   return (
     <svg

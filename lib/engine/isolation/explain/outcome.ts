@@ -42,7 +42,7 @@ export function explainOccurred(schedule: Schedule, anomaly: Anomaly): Message[]
   }
 }
 
-export function explainSerializability(schedule: Schedule, outcome: Serializability): Message[] {
+function explainSerializability(schedule: Schedule, outcome: Serializability): Message[] {
   if (outcome.serializable) {
     return [
       say("isolation.serializable", { count: outcome.order.length, order: txs(outcome.order, "comma") }),

@@ -8,7 +8,7 @@ import type { ReasonExplainer } from "./step.ts";
 
 const named = (items: readonly string[]) => ({ count: items.length, items: list(items.map(item)) });
 
-export const itemSet = (items: readonly string[]): Message =>
+const itemSet = (items: readonly string[]): Message =>
   say("validation.set", { count: items.length, items: list(items.map(item), "comma") });
 
 function explainCheck(self: TransactionId, { other, test, items, passed }: Check): Message[] {

@@ -37,7 +37,7 @@ export function explainOnDisk(
   ];
 }
 
-export function explainRuleBroken(log: Log, breach: Breach): Message {
+function explainRuleBroken(log: Log, breach: Breach): Message {
   if ("before" in breach) return explainDuty(log, breach);
   if (breach.rule === "log-order")
     return say("disk.log-order", {

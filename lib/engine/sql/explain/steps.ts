@@ -11,7 +11,7 @@ import type { Done, SqlFailure, SqlReason } from "../protocol.ts";
 import { isData, type DataStatement, type Line } from "../script.ts";
 import { code, rowsNamed, rowText, several } from "./wording.ts";
 
-export const levelInSql = (level: string) => level.replace("-", " ").toUpperCase();
+const levelInSql = (level: string) => level.replace("-", " ").toUpperCase();
 
 const takesLocks = (statement: DataStatement) => statement.kind !== "select" || statement.lock !== undefined;
 

@@ -27,9 +27,9 @@ import {
 } from "./b-plus-tree.ts";
 import { compareKeys } from "./keys.ts";
 
-export const DEFAULT_CAPACITY = 3;
+const DEFAULT_CAPACITY = 3;
 export const CAPACITY_RANGE = { min: 2, max: 100 } as const;
-export const MAX_KEYS = 5_000;
+const MAX_KEYS = 5_000;
 
 export type BTreeMove =
   | Restructuring

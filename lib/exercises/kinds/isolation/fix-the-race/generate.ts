@@ -7,7 +7,7 @@ import { raceOf } from "./workings/race.ts";
 import { PLOTS, textOf } from "./workings/stories.ts";
 
 /** Marking tries every order, so no generated problem has more than these. */
-export const MOST_GENERATED_ORDERS = 600;
+const MOST_GENERATED_ORDERS = 600;
 
 const USUAL_STORIES: Record<Difficulty, readonly Story[]> = {
   easy: ["stock", "transfer", "audit"],

@@ -7,7 +7,7 @@ export const STORIES = ["stock", "transfer", "doctors", "overdraft", "seats", "r
 export type Story = (typeof STORIES)[number];
 
 /** All that the programs are judged by. */
-export const raceSchema = z.strictObject({
+const raceSchema = z.strictObject({
   /** The set-up and the programs, one after another, then the invariant. */
   text: z.string(),
   model: z.enum(RACE_MODELS),

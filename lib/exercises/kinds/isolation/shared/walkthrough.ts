@@ -32,7 +32,7 @@ export function stepLines(scenario: Scenario, run: IsolationRun): Line[] {
 }
 
 /** The model's own server. The textbook models have none, so they are set beside PostgreSQL at the nearest level. */
-export function serverSetting({ model, level }: Scenario, rules: Rules): Setting {
+function serverSetting({ model, level }: Scenario, rules: Rules): Setting {
   const nearest = level === "cursor-stability" ? "read-committed" : (level ?? "repeatable-read");
   return { model: model === "innodb" ? model : "postgresql", level: nearest, rules };
 }

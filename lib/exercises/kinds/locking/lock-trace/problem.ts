@@ -12,7 +12,7 @@ export type Protocol = (typeof PROTOCOLS)[number];
 export const problemSchema = z.strictObject({ schedule: scheduleText, protocol: z.enum(PROTOCOLS) });
 export type Problem = z.infer<typeof problemSchema>;
 
-export function releaseUnder(protocol: Protocol, { strictHolds }: Rules): Rules["release"] {
+function releaseUnder(protocol: Protocol, { strictHolds }: Rules): Rules["release"] {
   if (protocol === "strict") return strictHolds === "all" ? "end" : "shared-early";
   return protocol === "rigorous" ? "end" : "early";
 }

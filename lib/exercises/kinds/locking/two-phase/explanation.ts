@@ -41,7 +41,7 @@ const DECISIVE: Record<Variant, readonly LockProperty[]> = {
   rigorous: ["rigorous"],
 };
 
-export function conductLines(schedule: Schedule, id: TransactionId, rules: Rules): Line[] {
+function conductLines(schedule: Schedule, id: TransactionId, rules: Rules): Line[] {
   const own = (op: Operation) => op.tx === id;
   const decisive = DECISIVE[conductOf(schedule.filter(own), rules).variant].filter(
     (property) => property !== "rigorous" || rules.strictHolds !== "all",

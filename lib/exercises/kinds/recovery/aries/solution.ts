@@ -21,7 +21,7 @@ export const study = remembered((problem: Problem, rules: LogRules) =>
 
 export const pageRecords = (log: AriesLog) => log.filter((record) => "page" in record);
 
-export const REDO_CHOICES = {
+const REDO_CHOICES = {
   redone: "redone",
   "not-dirty": "table",
   "before-recLsn": "table",

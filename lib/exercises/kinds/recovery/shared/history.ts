@@ -34,7 +34,7 @@ export function programsFor(
 }
 
 /** All different, so that a value tells which write it came from. */
-export function freshValues(random: Random): () => number {
+function freshValues(random: Random): () => number {
   const used = new Set<number>();
   return () => {
     let value = random.integer(10, 99);

@@ -19,7 +19,7 @@ const FATES: Partial<Record<StepEvent, Fate>> = {
   skipped: "not-run",
 };
 
-export const arrivalAt = <Reason, State>({ steps }: Run<Reason, State>, position: number) =>
+const arrivalAt = <Reason, State>({ steps }: Run<Reason, State>, position: number) =>
   steps.find((step) => step.position === position);
 
 export const fatesOf = (run: Run<unknown, unknown>): Fate[] =>

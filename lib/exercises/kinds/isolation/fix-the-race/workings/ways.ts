@@ -17,7 +17,7 @@ export interface Way {
   readonly line?: Line;
 }
 
-export const AS_IT_IS = "same";
+const AS_IT_IS = "same";
 
 /** What each change costs. A level weighs on the whole transaction, and a lock on whoever wants its rows. */
 export const COSTS = {

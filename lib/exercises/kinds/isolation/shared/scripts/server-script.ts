@@ -30,10 +30,7 @@ function opening(
  * The run as lines to type into a terminal for each session, in the order in which the server takes them up. The
  * application's variables and conditions are worked out already. Nothing if some line cannot be written so.
  */
-export function serverScript(
-  { script, trace, statements, tables }: SqlRun,
-  rules: Rules,
-): string | undefined {
+function serverScript({ script, trace, statements, tables }: SqlRun, rules: Rules): string | undefined {
   const { model } = script;
   const isMariadb = model === "innodb";
   const { prepare, enter, settings } = dialectOf({ model, rules });

@@ -14,7 +14,7 @@ export interface Arrangement {
 }
 
 /** Every interleaving of the schedule's transactions, starting with itself, those fewest moves away first. */
-export function* arrangementsOf(start: Schedule): Generator<Arrangement> {
+function* arrangementsOf(start: Schedule): Generator<Arrangement> {
   const turnsOf = (schedule: Schedule) => schedule.map(({ tx }) => tx).join();
   const first = { schedule: start, moves: 0 };
   const found = new Map<string, Arrangement>([[turnsOf(start), first]]);
