@@ -8,7 +8,9 @@ let client: PrismaClient | undefined;
 
 export function db(): PrismaClient {
   client ??= new PrismaClient({
-    adapter: new PrismaPg(pool(), { statementNameGenerator: ({ sql, args }) => statementName(sql, args) }),
+    adapter: new PrismaPg(pool(), {
+      statementNameGenerator: ({ sql, args }) => statementName("prisma", sql, args),
+    }),
     transactionOptions: { maxWait: 10_000, timeout: 20_000 },
   });
   return client;

@@ -8,14 +8,16 @@ const UNNAMED = "";
 
 export const POOL_SIZE = 10;
 
-const names = new Map<string, string>();
+/** Each sender has its own share, so that Prisma's many statements never leave an autosave's without a name. */
+const names = { prisma: new Map<string, string>(), raw: new Map<string, string>() };
 let opened: pg.Pool | undefined;
 
 /** PostgreSQL plans a named statement once. Planning an autosave's costs more than running it. */
-export function statementName(text: string, values: readonly unknown[]): string {
+export function statementName(sender: keyof typeof names, text: string, values: readonly unknown[]): string {
   if (values.length > MOST_VALUES) return UNNAMED;
-  if (!names.has(text) && names.size < MOST_STATEMENTS) names.set(text, `s${names.size}`);
-  return names.get(text) ?? UNNAMED;
+  const given = names[sender];
+  if (!given.has(text) && given.size < MOST_STATEMENTS) given.set(text, `${sender}${given.size}`);
+  return given.get(text) ?? UNNAMED;
 }
 
 /** A wait for a lock ends sooner than a wait for a connection, so that those behind it are still served. */

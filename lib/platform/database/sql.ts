@@ -83,7 +83,7 @@ const sqlThroughPg = (send: (query: Query) => Promise<pg.QueryResult>): Sql =>
     count: async (query) => (await send(query)).rowCount ?? 0,
   });
 
-const named = ({ text, values }: Query) => ({ name: statementName(text, values), text, values });
+const named = ({ text, values }: Query) => ({ name: statementName("raw", text, values), text, values });
 
 /** On the pool, outside any transaction. */
 export const sql = sqlThroughPg((query) => pool().query(named(query)));
