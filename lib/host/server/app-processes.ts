@@ -87,6 +87,8 @@ export class AppProcesses {
     const orders: Orders = { ...this.orders, issuesSetupLink };
     const child = fork(this.script, [JSON.stringify(orders)], {
       stdio: ["ignore", "inherit", "inherit", "ipc"],
+      // On Linux each thread otherwise keeps the memory that it has freed in a pool of its own.
+      env: { MALLOC_ARENA_MAX: "2", ...process.env },
     });
     const ended = new Promise<string>((resolve) => {
       child.once("exit", (status, signal) => resolve(signal ?? `${status}`));

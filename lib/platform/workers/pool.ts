@@ -10,6 +10,8 @@ import type { Order, Reply } from "./thread.ts";
 
 /** How many threads each lane has. One account could hold a single usual one, and keep everyone waiting. */
 export const THREADS = { usual: Math.min(4, Math.max(2, availableParallelism() - 1)), quick: 1, marking: 1 };
+/** Half of Node's own, as a process may have several threads. */
+const YOUNG_MEGABYTES = 24;
 const IDLE_MS = 10 * 60_000;
 
 const ROOT = new URL("../../../", import.meta.url).href;
@@ -28,7 +30,10 @@ async function openPool() {
     minThreads: 0,
     maxThreads: THREADS.usual + THREADS.quick + THREADS.marking,
     idleTimeout: IDLE_MS,
-    resourceLimits: { maxOldGenerationSizeMb: BUDGET.heapMegabytes },
+    resourceLimits: {
+      maxOldGenerationSizeMb: BUDGET.heapMegabytes,
+      maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
+    },
     execArgv: [],
     recordTiming: false,
   });
