@@ -44,7 +44,7 @@ export function createVisitor(url, cookies = {}) {
   const agent = new Agent({ keepAlive: true, timeout: 300_000 });
   const jar = new Map(Object.entries(cookies));
 
-  async function send(method, path, { headers = {}, body } = {}) {
+  async function send(method, path, { headers = {}, body, timeout = PATIENCE_MS } = {}) {
     const cookie = [...jar].map((pair) => pair.join("=")).join("; ");
     const response = await new Promise((resolve, reject) => {
       const sent = {
@@ -53,11 +53,7 @@ export function createVisitor(url, cookies = {}) {
         ...(method !== "GET" && { origin: url }),
         ...headers,
       };
-      const request = httpRequest(
-        url + path,
-        { method, agent, headers: sent, timeout: PATIENCE_MS },
-        resolve,
-      );
+      const request = httpRequest(url + path, { method, agent, headers: sent, timeout }, resolve);
       request.on("timeout", () => request.destroy(new Error(`${method} ${path} got no answer`)));
       request.on("error", reject).end(body);
     });

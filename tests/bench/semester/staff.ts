@@ -6,6 +6,8 @@ import { TABLE_NAMES } from "@/lib/coursework/statistics/tables.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { awaitResult } from "@/lib/platform/jobs/jobs.ts";
 
+/** The download of a paper set waits for its job. */
+const PATIENCE_MS = 300_000;
 const ROSTER_BYTES = 1_950_000;
 
 /** The class and a tenth more, with a column that brings the file to the largest size that is taken. */
@@ -23,7 +25,7 @@ export async function staffWork(visitor, { instructor, course, closed, exam, siz
   const [sheet] = closed;
   const inCourse = (path) => `/courses/${course.id}${path}`;
   const inSheet = (path) => `/assignments/${sheet.id}${path}`;
-  const open = (...paths) => paths.map((path) => () => visitor.get(path));
+  const open = (...paths) => paths.map((path) => () => visitor.send("GET", path, { timeout: PATIENCE_MS }));
   const mark = await db().mark.findFirstOrThrow({ where: { misconceptions: { isEmpty: false } } });
   const roster = rosterOf(size);
   const paper = `?set=${"1".repeat(32)}&versions=${MOST_PROBLEMS / 8}&contents=papers`;

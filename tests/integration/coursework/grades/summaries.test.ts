@@ -70,6 +70,7 @@ test("the cache equals a rebuild from the facts after each sort of change, each 
     "its removal": () => db().scoreOverride.deleteMany({ where: { userId: third.id } }),
     "credit for a quiz": () =>
       db().quizCredit.create({ data: { questionId: one.id, userId: third.id, score: 0.5 } }),
+    "its loss": () => db().quizCredit.deleteMany({ where: { userId: third.id } }),
     "a dropped question": () => db().question.update({ where: { id: two.id }, data: { dropped: true } }),
     "an excusal": () => db().excusal.create({ data: { ...ofThird, reason: "Ill" } }),
     "its withdrawal": () => db().excusal.deleteMany({ where: ofThird }),
