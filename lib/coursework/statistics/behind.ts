@@ -41,18 +41,21 @@ function reasonsFor({ total, recent, missed, slip }: z.infer<typeof standingRow>
 
 /** The students with a reason for concern, lowest total first. */
 export async function findBehind(view: ClassView) {
+  // Taking part in a few lectures must not hide missed work, so a quiz has no `age` and counts only in the total.
+  const isQuiz = fragment`g."assignmentId" = ANY(${idsOf(view.assignments.filter(({ quiz }) => quiz))}::uuid[])`;
+  const place = fragment`array_position(${idsOf(view.assignments)}::uuid[], g."assignmentId")`;
   const standings = await survey.rows(standingRow)`
     SELECT student.id, student.name, student.email, student.section, total, recent, missed,
       coalesce((SELECT avg(lead) FROM unnest(leads[2:]) lead) - leads[1], 0) AS slip
     FROM (
-      SELECT "userId", coalesce(sum(earned ORDER BY age DESC), 0) / sum(points ORDER BY age DESC) AS total,
+      SELECT "userId", coalesce(sum(earned ORDER BY place), 0) / sum(points ORDER BY place) AS total,
         count(*) FILTER (WHERE age <= ${RECENT})::int AS recent,
         count(*) FILTER (WHERE age <= ${RECENT} AND earned IS NULL)::int AS missed,
-        array_agg(lead ORDER BY age) FILTER (WHERE lead IS NOT NULL) AS leads
+        array_agg(lead ORDER BY age) FILTER (WHERE lead IS NOT NULL AND age IS NOT NULL) AS leads
       FROM (
         SELECT g."userId", g.earned, g.points, g.score - avg(g.score) OVER (PARTITION BY g."assignmentId") AS lead,
-          row_number() OVER (
-            PARTITION BY g."userId" ORDER BY array_position(${idsOf(view.assignments)}::uuid[], g."assignmentId") DESC) AS age
+          ${place} AS place,
+          CASE WHEN NOT ${isQuiz} THEN row_number() OVER (PARTITION BY g."userId" ORDER BY ${isQuiz}, ${place} DESC) END AS age
         FROM ${judged(view)}) due
       GROUP BY "userId") standing
     CROSS JOIN LATERAL (SELECT * FROM ${students(view)} one WHERE one.id = standing."userId" LIMIT 1) student

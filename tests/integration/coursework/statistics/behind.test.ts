@@ -4,13 +4,15 @@ import { db } from "@/lib/platform/database/client.ts";
 import { enrol, hoursFromNow, makeAssignment, makeCourse } from "../../../support/scene.ts";
 
 /** Each student's score on each assignment: null if they missed it, "extended" if theirs is not due yet, or "excused". */
-async function reasonsIn(scores) {
+async function reasonsIn(scores, quizWeeks = []) {
   const teaching = await makeCourse();
   const ids = {};
   for (const name of Object.keys(scores)) ids[name] = (await enrol(teaching.course, "student", { name })).id;
   for (const week of Object.values(scores)[0].keys()) {
     const dates = { opensAt: hoursFromNow(-100), dueAt: hoursFromNow(week - 50) };
     const { id: assignmentId } = await makeAssignment(teaching, dates);
+    const quiz = { courseId: teaching.course.id, assignmentId, title: "Quiz", code: assignmentId };
+    if (quizWeeks.includes(week)) await db().quiz.create({ data: quiz });
     const { id: questionId } = await db().question.findFirst({ where: { assignmentId } });
     for (const [name, { [week]: score }] of Object.entries(scores)) {
       const userId = ids[name];
@@ -46,4 +48,16 @@ test("missing, low and slipping students are listed, lowest first", async () => 
 
 test("a week that was hard for everyone flags nobody", async () => {
   expect(await reasonsIn({ one: [1, 0.5], other: [0.9, 0.4] })).toEqual([]);
+});
+
+test("live quizzes neither hide missed homework nor flag one absence", async () => {
+  const scores = {
+    missing: [1, null, 1, 1, 1],
+    absent: [1, 1, 1, 0.2, null],
+    never: [0.5, 0.5, null, null, null],
+  };
+  expect(await reasonsIn(scores, [2, 3, 4])).toEqual([
+    ["never", "behind.low"],
+    ["missing", "behind.missed"],
+  ]);
 });
