@@ -1,16 +1,28 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { listen } from "@/lib/host/server/listener.ts";
+import { openPort } from "@/lib/host/server/port.ts";
 import { clientAddress, publicUrl } from "@/lib/platform/http/request.ts";
 
+/** The supervisor's port and an app process's server, in one process. The port hands over once `ready` is called. */
 async function start(settings = {}) {
-  const listener = await listen({ host: "127.0.0.1", port: 0, proxies: 0, ...settings }, "Wait.");
+  const configuration = { host: "127.0.0.1", port: 0, proxies: 0, ...settings };
+  const port = await openPort(configuration, "Wait.");
+  const listener = await listen(configuration);
+  onTestFinished(port.close);
   onTestFinished(listener.close);
-  return { listener, url: `http://127.0.0.1:${listener.port}` };
+  const ready = () =>
+    port.handOverTo((socket) => {
+      listener.take(socket);
+      socket.resume();
+      return true;
+    });
+  return { listener, ready, url: `http://127.0.0.1:${port.number}` };
 }
 
 /** A server that answers with the headers the app would be given. */
 async function echo(settings?) {
-  const { listener, url } = await start(settings);
+  const { listener, ready, url } = await start(settings);
+  ready();
   listener.handleWith(async (request, response) => void response.end(JSON.stringify(request.headers)));
   return { url, ask: async (headers) => new Headers(await (await fetch(url, { headers })).json()) };
 }
@@ -69,9 +81,10 @@ test("INTERLEAVE_URL wins over the request's host", () => {
 });
 
 test("it answers 503 until ready, and finishes the request in hand when it closes", async () => {
-  const { listener, url } = await start();
+  const { listener, ready, url } = await start();
   const early = await fetch(url);
   expect([early.status, await early.text()]).toEqual([503, "Wait.\n"]);
+  ready();
   listener.handleWith(async (_request, response) => {
     void listener.close();
     setTimeout(() => response.end("saved"), 100);

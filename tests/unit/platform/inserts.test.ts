@@ -6,12 +6,13 @@ import { PROJECT_ROOT } from "@/lib/platform/project-root.ts";
 /** Inserts that lean on the order of a table's columns, which a migration or a restore may change. */
 const insertsByPosition = (source: string) =>
   source.match(
-    /INSERT\s+INTO\s+[^\s(]+(?=\s)(?!\s*\((?!\s*SELECT\b))|INSERT\s+INTO\s+\S+\s*\([^)]*\)\s*SELECT\s+\*/gi,
+    /INSERT\s+INTO\s+[^\s(]+(?=\s)(?!\s*(?:AS\s+\w+\s*)?\((?!\s*SELECT\b))|INSERT\s+INTO\s+\S+\s*\([^)]*\)\s*SELECT\s+\*/gi,
   ) ?? [];
 
 test.each([
   `INSERT INTO "Mark" SELECT * FROM marks`,
   `insert into "Mark"\n  values (1, 2)`,
+  `INSERT INTO "Mark" AS m VALUES (1, 2)`,
   `INSERT INTO "Mark" (SELECT score FROM marks)`,
   `INSERT INTO "Mark" (score, parts) SELECT * FROM marks`,
 ])("%j is noticed", (statement) => {

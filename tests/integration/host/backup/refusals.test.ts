@@ -4,7 +4,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { beforeAll, expect, test } from "vitest";
 import { backUp } from "@/lib/host/backup/back-up.ts";
 import { checkBackup, restore } from "@/lib/host/backup/restore.ts";
-import { closeDatabase, db } from "@/lib/platform/database/client.ts";
+import { db } from "@/lib/platform/database/client.ts";
 import { createEmptyDatabase, createMigratedDatabase, databaseUrl, query } from "../../support/database.ts";
 import { temporaryFolder } from "../../support/folders.ts";
 import { addUsers, backupOf, portraitOf } from "./support.ts";
@@ -59,7 +59,9 @@ test("a file that is missing, foreign, damaged or too new is named as such", asy
 });
 
 test("a restore that is refused, fails or is stopped changes nothing", async () => {
-  const url = databaseUrl();
+  // Not the file's own database, to which the rate limiter's timer may open the pool at any moment.
+  const url = await createMigratedDatabase();
+  await query(url, addUsers(3000));
   const file = await backupOf(url);
   await query(url, addUsers(1));
   const before = await portraitOf(url);
@@ -71,10 +73,12 @@ test("a restore that is refused, fails or is stopped changes nothing", async () 
   );
   await expect(restore(url, edited(file, "@example.edu", "\\t"), overwrite)).rejects.toThrow("restoreFailed");
   await expect(restore(url, file, { ...overwrite, ...stopMidway() })).rejects.toThrow("abort");
-  await db().user.count();
-  await expect(restore(url, file, overwrite)).rejects.toThrow("stillServing");
-  await closeDatabase();
   expect(await portraitOf(url)).toEqual(before);
+
+  const served = await portraitOf(databaseUrl());
+  await db().user.count();
+  await expect(restore(databaseUrl(), file, overwrite)).rejects.toThrow("stillServing");
+  expect(await portraitOf(databaseUrl())).toEqual(served);
 
   const foreign = await createEmptyDatabase();
   await query(foreign, "CREATE TABLE payroll ()");

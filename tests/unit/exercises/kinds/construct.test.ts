@@ -48,8 +48,13 @@ test("an unreadable schedule is a fine draft, and is refused as a submission wit
 });
 
 test("the sheet does not hold the example", () => {
-  for (const variant of variantsOf("construct", 10))
-    expect(JSON.stringify(sheetOf(variant))).not.toContain('"commit"');
+  for (const variant of variantsOf("construct", 10)) {
+    const lastFirst = (a, b) => b.match(/\d+/)[0] - a.match(/\d+/)[0];
+    const example = variant.problem.example.split(" ").sort(lastFirst).join(" ");
+    const withAnother = { ...variant, problem: { ...variant.problem, example } };
+    expect(withAnother).not.toEqual(variant);
+    expect(sheetOf(withAnother)).toEqual(sheetOf(variant));
+  }
 });
 
 test.each([
