@@ -1,5 +1,5 @@
 /*
- * What `npm test` leaves to `npm run test:sweeps`: the same check over hundreds of seeds, or over every kind or page.
+ * What `npm test` leaves to `npm test -- --sweeps`: the same check over hundreds of seeds, or over every kind or page.
  * Running Vitest or Playwright yourself leaves nothing out. A test that is renamed comes back into `npm test`.
  */
 
