@@ -17,8 +17,14 @@ import { REQUESTS } from "./requests.ts";
 
 const formatJson = (value) => `${JSON.stringify(value, null, 2)}\n`;
 
-async function writeFixtures(folder) {
+async function writeFixtures(folder, databaseUrl) {
   const write = (name, text) => writeFileSync(join(folder, name), text);
+  write("database.json", formatJson(await dumpDatabase(databaseUrl, join(folder, "database.backup"))));
+  const { course, assignment, rows } = await courseFiles();
+  write("course-file.json", course);
+  write("assignment-file.json", assignment);
+  write("course-rows.json", formatJson(rows));
+
   for (const [command, requests] of Object.entries(REQUESTS))
     write(`${command}.jsonl`, formatLines(await batchAnswers(command, requests)));
   write("flags.jsonl", formatLines(await commandAnswers()));
@@ -33,14 +39,6 @@ async function writeFixtures(folder) {
   write("routes.json", formatJson(servedRoutes()));
   write("engine.d.ts", await engineDeclarations());
   write("marking.jsonl", formatLines(markedProblems()));
-
-  await withDatabase(async (url) => {
-    write("database.json", formatJson(await dumpDatabase(url, join(folder, "database.backup"))));
-    const { course, assignment, rows } = await courseFiles();
-    write("course-file.json", course);
-    write("assignment-file.json", assignment);
-    write("course-rows.json", formatJson(rows));
-  });
 }
 
 forgetSettings();
@@ -54,7 +52,8 @@ if (existsSync(target)) {
 // Made elsewhere first, so that a failure leaves no half of a set to be taken for a release.
 const draft = mkdtempSync(join(tmpdir(), "interleave-release-"));
 try {
-  await writeFixtures(draft);
+  // Around all of it, since the rate limiter's timer opens the pool after five minutes, at whatever address is set.
+  await withDatabase((url) => writeFixtures(draft, url));
   cpSync(draft, target, { recursive: true });
 } finally {
   rmSync(draft, { recursive: true });
