@@ -23,6 +23,7 @@ export const SWEEP_NAMES = [
   "no fixed strategy (?:averages|pays)",
   "the verdict is yes in 40 to 60 in 100",
   "each mistake in the lesson on",
+  "prints the same fields for 'fix-the-race'",
   "every schedule of up to",
   ...[
     "is sound under every option",
