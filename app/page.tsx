@@ -67,6 +67,11 @@ export default openPage(async () => {
           </Section>
         </div>
         <div className="space-y-4">
+          {studies && (
+            <Link href="/q" className="button w-full">
+              {t("quiz.join")}
+            </Link>
+          )}
           <Panel title={t("join.title")}>
             <Form action={joinByCode}>
               <TextField

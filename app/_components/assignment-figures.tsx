@@ -42,7 +42,9 @@ export function ClassFigures({ assignment, progress }: Props & { progress: Class
   const { submitted, students, mean, awaiting } = progress;
   return (
     <>
-      <span className="font-semibold text-ink">{t("submitted", { submitted, students })}</span>
+      <span className="font-semibold text-ink">
+        {t(assignment.isQuiz ? "tookPart" : "submitted", { submitted, students })}
+      </span>
       <Meter value={submitted} of={students} />
       {mean !== null && (
         <span>

@@ -58,7 +58,7 @@ export function AssignmentList({ assignments, withCourse = false, classProgress,
   return (
     <ul className="space-y-2">
       {assignments.map((assignment) => {
-        const { id, title, mode, phase, course, unsubmitted } = assignment;
+        const { id, title, mode, phase, course, unsubmitted, isQuiz } = assignment;
         return (
           <li key={id}>
             <Link
@@ -69,15 +69,18 @@ export function AssignmentList({ assignments, withCourse = false, classProgress,
                 <span className="flex flex-wrap items-center gap-x-3 gap-y-0.5">
                   <span className="min-w-0 font-serif text-lg font-semibold">{title}</span>
                   {mode === "exam" && <Badge tone="accent">{t("exam")}</Badge>}
-                  {badgeOf ? badgeOf(assignment) : <PhaseBadge phase={phase} />}
+                  {isQuiz && <Badge tone="accent">{t("liveQuiz")}</Badge>}
+                  {!isQuiz && (badgeOf ? badgeOf(assignment) : <PhaseBadge phase={phase} />)}
                   {unsubmitted > 0 && (
                     <Badge tone="warn">{t("unsubmittedCount", { count: unsubmitted })}</Badge>
                   )}
                 </span>
                 {withCourse && <span className="note block">{course.title}</span>}
-                <span className="note block">
-                  <When assignment={assignment} />
-                </span>
+                {!isQuiz && (
+                  <span className="note block">
+                    <When assignment={assignment} />
+                  </span>
+                )}
               </span>
               <span className="note space-y-1 tabular-nums *:block sm:text-right">
                 {classProgress ? (

@@ -47,6 +47,8 @@ test("a paused run is put to the class, voted on twice and replayed", async ({ p
   const poll = await db().poll.findFirstOrThrow({ where: { quiz: { code } } });
   await expect(page.getByRole("img", { name: `QR code for ${site.url}/q/${code}` })).toBeVisible();
 
+  await expect(page.getByText("Phones cannot reach this address")).toBeVisible();
+
   const room = await browser.newContext({ baseURL: site.url, viewport: { width: 360, height: 740 } });
   const phone = await room.newPage();
   await visit(phone, `/q/${code}`);
@@ -76,7 +78,7 @@ test("a paused run is put to the class, voted on twice and replayed", async ({ p
   await expect(groups.first()).toHaveText(/It is rejected.*50%/);
   await expect(page.getByText("✓")).toHaveCount(0);
   await expectToFit(page, "run-closed");
-  await press(page, "Name the rules");
+  await press(page, "Show which is right");
   await expect(groups.first()).toContainText("Thomas");
 
   await press(page, "Discuss and vote again");
@@ -121,7 +123,7 @@ test("an instructor prepares a quiz that counts, from each source of questions",
   await press(page, "Save");
   await expect(page.getByText("2 points for taking part")).toBeVisible();
 
-  await page.getByLabel("A new problem of a kind").selectOption("timestamps");
+  await page.getByLabel("A generated problem").selectOption("timestamps");
   await press(page, "Add the problem");
   await expect(page.getByLabel("What to ask")).toHaveValue(/step/);
   await expectPresentable(page, "quiz-console");
@@ -159,7 +161,11 @@ test("an instructor prepares a quiz that counts, from each source of questions",
 
   await signInAs(page, site, student);
   await visit(page, `/courses/${course.id}`);
+  await expect(page.getByRole("link", { name: quiz.title })).not.toContainText(/Due|Closed/);
   await page.getByRole("link", { name: quiz.title }).click();
   await expect(page.getByText("in the lecture: 1 of 1.")).toBeVisible();
   expect(await page.content()).not.toContain(quiz.code);
+  await visit(page, "/");
+  await page.getByRole("link", { name: "Join a live quiz" }).click();
+  await expect(page.getByLabel("The code on the screen")).toBeVisible();
 });

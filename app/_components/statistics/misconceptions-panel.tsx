@@ -31,7 +31,7 @@ export async function MisconceptionsPanel({ title, misconceptions, course, scope
 
   const items = misconceptions.map(
     ({ id, name, correction, still, showed, tested, example, followUpId }, index) => (
-      <li key={id} className="grid grid-cols-1 gap-x-8 gap-y-2 py-4 md:grid-cols-[3fr_2fr]">
+      <li key={id} className="grid grid-cols-1 gap-x-8 gap-y-2 py-4 md:grid-cols-2">
         <div>
           <h3>
             <span className="text-muted">{index + 1}.</span> <Words of={speaker.phrase(name)} />

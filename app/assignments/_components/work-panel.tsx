@@ -19,6 +19,7 @@ function TermsList({ assignment }: { assignment: AssignmentView }) {
     assignment;
   const { fixedCount, questionCount } = assignment;
   const generated = questionCount - fixedCount;
+  const onHandingIn = mode === "exam" && solutions === "whenFinished";
   const over = Boolean(assignment.sitting?.closedBecause);
   return (
     <ul className="list-disc space-y-1 pl-5 text-base marker:text-edge">
@@ -30,6 +31,7 @@ function TermsList({ assignment }: { assignment: AssignmentView }) {
           <>
             <li>{limitMinutes === null ? t("noLimitTerm") : t("limitTerm", { minutes: limitMinutes })}</li>
             <li>{t("examTerm")}</li>
+            {assignment.needsStartCode && !assignment.sitting && <li>{ofRoom("codeTerm")}</li>}
             {assignment.networks && <li>{ofRoom("networkTerm")}</li>}
             {isGuarded(assignment) && <li>{ofRoom("deviceTerm")}</li>}
             <li>{ofRoom("otherWorkTerm")}</li>
@@ -50,14 +52,14 @@ function TermsList({ assignment }: { assignment: AssignmentView }) {
         </li>
       )}
       {!over && assignment.phase !== "closed" && <li>{t("graceTerm", { seconds: GRACE_MS / 1000 })}</li>}
-      {marks !== "atOnce" && <li>{t(`marks-${marks}`)}</li>}
-      <li>
-        {t(
-          mode === "exam" && solutions === "whenFinished"
-            ? "solutions-onHandingIn"
-            : `solutions-${solutions}`,
-        )}
-      </li>
+      {marks === "afterDue" && solutions === "afterDue" ? (
+        <li>{t("bothAfterDue")}</li>
+      ) : (
+        <>
+          {marks !== "atOnce" && <li>{t(`marks-${marks}`)}</li>}
+          <li>{t(onHandingIn ? "solutions-onHandingIn" : `solutions-${solutions}`)}</li>
+        </>
+      )}
     </ul>
   );
 }
@@ -96,14 +98,7 @@ export function WorkPanel({ assignment }: { assignment: AssignmentView }) {
           confirm={startLabel === "startExam" ? t("assignment.startExamConfirm") : undefined}
         >
           {assignment.needsStartCode && !preview && (
-            <TextField
-              label={t("room.code")}
-              help={t("room.codeHelp")}
-              name="code"
-              inputMode="numeric"
-              autoComplete="off"
-              required
-            />
+            <TextField label={t("room.code")} name="code" inputMode="numeric" autoComplete="off" required />
           )}
           <Submit className={preview ? "button" : "button button-primary"}>
             {t(`assignment.${startLabel}`)}

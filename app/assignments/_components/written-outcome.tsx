@@ -9,7 +9,12 @@ const ROW = "flex items-baseline justify-between gap-3";
 function Reasons({ items, adjustment, comment }: Feedback) {
   const t = useTranslations("written");
   const format = useFormatter();
-  const lines = [...items, ...(adjustment ? [{ id: "", text: t("adjustment"), points: adjustment }] : [])];
+  // With no item, the points are the whole mark, which stands just above.
+  const lines =
+    adjustment && items.length > 0
+      ? [...items, { id: "", text: t("adjustment"), points: adjustment }]
+      : items;
+  if (lines.length === 0 && !comment) return null;
   return (
     <div className="space-y-1 border-l-4 pl-3">
       {lines.map(({ id, text, points }) => (

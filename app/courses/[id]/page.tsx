@@ -17,7 +17,8 @@ import { Invitation } from "../_components/invitation.tsx";
 
 const GROUPS = ["open", "upcoming", "closed", "draft"] as const;
 
-const groupOf = ({ phase }: AssignmentSummary) => GROUPS.find((group) => group === phase) ?? "open";
+const groupOf = ({ phase }: AssignmentSummary) =>
+  phase === "finished" ? "closed" : (GROUPS.find((group) => group === phase) ?? "open");
 
 export default page<"id">(async (actor, { params: { id } }) => {
   const course = await requireCourse(actor, id, MEMBERS);

@@ -39,6 +39,7 @@ export async function summarise(actor: Actor, where: Prisma.AssignmentWhereInput
       attempts: { where: { ...own, preview: false }, include: WITH_PROGRESS },
       extensions: { where: mayExtend(actor) },
       excusals: { where: own },
+      quiz: { select: { id: true } },
     },
   });
   const unsubmitted = await findUnsubmitted(
@@ -74,6 +75,8 @@ export async function summarise(actor: Actor, where: Prisma.AssignmentWhereInput
       id,
       title,
       mode,
+      /** It only holds the credit for a live quiz, so nothing was ever due. */
+      isQuiz: assignment.quiz !== null,
       course,
       opensAt: terms.opensAt,
       dueAt: terms.dueAt,

@@ -119,7 +119,6 @@ export async function Charts({ results, scope }: Props) {
             }))}
           />
         </ChartPanel>
-        <AsksPanel results={results} scope={scope} />
         <TriesPanel results={results} scope={scope} />
         <ChartPanel
           title={t("results.distribution")}
@@ -155,6 +154,7 @@ export async function Charts({ results, scope }: Props) {
           )}
         </ChartPanel>
       </div>
+      <AsksPanel results={results} scope={scope} />
       <TimelinePanel timeline={timeline} scope={scope} zone={course.timeZone} dueAt={dueAt} />
     </>
   );

@@ -92,7 +92,7 @@ export function MarkForm({ target, part, stored, isMarked, text, rubricEditor, c
             </div>
             <div className="grid grid-cols-[7.5rem_1fr] items-end gap-3">
               <TextField
-                label={t("adjustment")}
+                label={t(part.rubric.length > 0 ? "adjustment" : "points")}
                 name="adjustment"
                 type="number"
                 step="any"

@@ -27,6 +27,11 @@ function QrCode({ door, code, qr, className }: Invitation & { className: string 
   );
 }
 
+export function OutOfReach({ door }: Pick<Invitation, "door">) {
+  const t = useTranslations("quizRoom");
+  return LOCAL.test(door) && <p className="text-base text-warn">{t("localOnly")}</p>;
+}
+
 export function Lobby(invitation: Invitation) {
   const t = useTranslations("quizRoom");
   const { door, code } = invitation;
@@ -40,7 +45,7 @@ export function Lobby(invitation: Invitation) {
         <p data-code className="font-mono text-4xl font-bold tracking-widest md:text-8xl">
           {code}
         </p>
-        {LOCAL.test(door) && <p className="text-warn">{t("localOnly")}</p>}
+        <OutOfReach door={door} />
       </div>
     </div>
   );

@@ -11,7 +11,7 @@ import { Segments } from "@/app/assignments/_editor/controls.tsx";
 import type { Move } from "@/lib/study/quiz/conduct.ts";
 import type { Projection, Screen, ShownPoll } from "@/lib/study/quiz/projector.ts";
 import { Fitted } from "./fitted.tsx";
-import { CountAndCode, Lobby, shortly, type Invitation } from "./invitation.tsx";
+import { CountAndCode, Lobby, OutOfReach, shortly, type Invitation } from "./invitation.tsx";
 import { Question } from "./question.tsx";
 import { Solution } from "./solution.tsx";
 import { Votes } from "./votes.tsx";
@@ -109,7 +109,12 @@ export function Projector({ quizId, initial, invitation }: Props) {
         ) : screen.ended ? (
           <p>{t("wait-ended")}</p>
         ) : (
-          side !== "code" && poll?.outcome && <p>{`${shortly(invitation.door)}/${invitation.code}`}</p>
+          side !== "code" &&
+          (poll?.outcome ? (
+            <p>{`${shortly(invitation.door)}/${invitation.code}`}</p>
+          ) : (
+            <OutOfReach door={invitation.door} />
+          ))
         )}
       </div>
       {!poll || side === "code" ? (

@@ -87,6 +87,11 @@ export const assignment = {
     en: "Late answers earn {percent}% of their marks, until",
     es: "Las respuestas con retraso valen el {percent} % de su nota, hasta el",
   },
+  liveQuiz: { en: "Live quiz", es: "Cuestionario" },
+  bothAfterDue: {
+    en: "Marks and solutions show after the due time.",
+    es: "Las notas y las soluciones aparecen tras la hora de entrega.",
+  },
   "marks-afterDue": {
     en: "Marks show after the due time.",
     es: "Las notas aparecen tras la hora de entrega.",
@@ -256,6 +261,6 @@ export const question = {
 /** Sent to browsers. */
 export const difficulty = {
   easy: { en: "Easy", es: "Fácil" },
-  medium: { en: "Medium", es: "Media" },
+  medium: { en: "Medium", es: "Intermedia" },
   hard: { en: "Hard", es: "Difícil" },
 } satisfies Messages;

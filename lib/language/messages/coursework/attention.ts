@@ -7,7 +7,7 @@ export const attention = {
     es: "No tienes nada pendiente. Aquí aparecerán las reclamaciones, las respuestas por corregir y los exámenes en curso.",
   },
   exam: {
-    en: "{count, plural, =0 {An exam is open, with nobody at work} other {An exam is running: # at work}}{detail, plural, =0 {} other {, # finished}}",
+    en: "{count, plural, =0 {An exam is open: nobody at work} other {An exam is running: # at work}}{detail, plural, =0 {} other {, # finished}}",
     es: "{count, plural, =0 {Examen abierto, sin nadie trabajando} other {Examen en curso: # trabajando}}{detail, plural, =0 {} one {; # ha terminado} other {; # han terminado}}",
   },
   "exam-do": { en: "Watch", es: "Ver en directo" },
@@ -70,7 +70,11 @@ export const agenda = {
   "group-draft": { en: "Drafts", es: "Borradores" },
   submitted: {
     en: "{submitted, number} of {students, number} submitted",
-    es: "{submitted, number} de {students, number} han entregado",
+    es: "{submitted, number} de {students, number} {submitted, plural, one {ha entregado} other {han entregado}}",
+  },
+  tookPart: {
+    en: "{submitted, number} of {students, number} took part",
+    es: "{submitted, number} de {students, number} {submitted, plural, one {ha participado} other {han participado}}",
   },
   mean: { en: "Mean", es: "Media:" },
   toMark: { en: "{count, number} to mark", es: "{count, number} por corregir" },

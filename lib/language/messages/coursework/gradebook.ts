@@ -11,8 +11,8 @@ export const gradebook = {
   outOf: { en: "out of {points}", es: "sobre {points}" },
   total: { en: "Total so far", es: "Total hasta ahora" },
   totalHelp: {
-    en: "The total counts missed work as 0, and leaves out what is excused or has no mark yet.",
-    es: "El total cuenta como 0 lo no entregado y deja fuera lo exento y lo que aún no tiene nota.",
+    en: "The total counts missed work as 0, and leaves out what is excused or has no mark yet. Work that is still open counts from its first mark, out of all its points.",
+    es: "El total cuenta como 0 lo no entregado y deja fuera lo exento y lo que aún no tiene nota. Una tarea abierta cuenta desde su primera nota, sobre todos sus puntos.",
   },
   resultsOf: { en: "Results of {title}", es: "Resultados de {title}" },
   mean: { en: "Mean", es: "Media" },

@@ -18,7 +18,6 @@ export const room = {
     es: "Tu examen está abierto en otro dispositivo o navegador. Para seguir aquí, pide a quien vigila el examen que lo pase al dispositivo {tag}. Tus respuestas guardadas se conservan.",
   },
   code: { en: "Start code", es: "Código de inicio" },
-  codeHelp: { en: "It is announced in the room.", es: "Se anuncia en el aula." },
   codeMissing: {
     en: "Enter the start code that is announced in the room. If there is no box for it, reload the page.",
     es: "Escribe el código de inicio que se anuncia en el aula. Si no hay casilla para él, recarga la página.",
@@ -27,13 +26,17 @@ export const room = {
     en: "That is not the start code. Your clock has not started.",
     es: "Ese no es el código de inicio. Tu tiempo aún no ha empezado a contar.",
   },
+  codeTerm: {
+    en: "You need a code to start, which is announced in the room.",
+    es: "Para empezar necesitas un código, que se anuncia en el aula.",
+  },
   networkTerm: {
-    en: "It works only on the exam room’s network.",
-    es: "Solo funciona en la red del aula.",
+    en: "The exam works only on the room’s network.",
+    es: "El examen solo funciona en la red del aula.",
   },
   deviceTerm: {
-    en: "It stays on the device and browser that you start on. An invigilator can move it.",
-    es: "Se queda en el dispositivo y el navegador en que lo empieces. Quien vigila el examen puede pasarlo a otro.",
+    en: "The exam stays on the device and browser that you start on. An invigilator can move it.",
+    es: "El examen se queda en el dispositivo y el navegador en que lo empieces. Quien vigila puede pasarlo a otro.",
   },
   otherWorkTerm: {
     en: "While you sit it, your other work in this course is closed.",
@@ -63,5 +66,8 @@ export const corrections = {
   new: { en: "New correction.", es: "Nueva aclaración." },
   about: { en: "Question {position}:", es: "Pregunta {position}:" },
   read: { en: "I have read it", es: "La he leído" },
-  stays: { en: "It stays in full at the top of the page.", es: "Queda completa al principio de la página." },
+  stays: {
+    en: "You can read it again at the top of the page.",
+    es: "Puedes releerla al principio de la página.",
+  },
 } satisfies Messages;

@@ -24,8 +24,8 @@ export const statistics = {
     es: "Reglas erróneas que mejor explican una respuesta. Si un despiste la explicaría igual de bien, solo cuenta cuando el estudiante lo repite en otro problema. Un estudiante aún comete el error si apareció en su último intento con un problema que lo pone a prueba.",
   },
   noMisconceptions: {
-    en: "No answer so far matches a known wrong rule.",
-    es: "Por ahora ninguna respuesta coincide con una regla errónea conocida.",
+    en: "No student has clearly shown a known wrong rule yet.",
+    es: "Por ahora nadie ha mostrado con claridad una regla errónea conocida.",
   },
   still: { en: "Still hold it", es: "Aún lo cometen" },
   moved: { en: "No longer show it", es: "Ya no se les detecta" },
@@ -34,8 +34,8 @@ export const statistics = {
     es: "{still, plural, =0 {No aparece en ningún último intento} one {# aún lo comete} other {# aún lo cometen}} · visto en {showed} de {tested}",
   },
   exampleAt: {
-    en: "For example, an answer to “{question}” goes wrong at: {place}",
-    es: "Por ejemplo, una respuesta a «{question}» falla en: {place}",
+    en: "Example: “{question}”, at {place}",
+    es: "Ejemplo: «{question}», en {place}",
   },
   example: { en: "See the example", es: "Ver el ejemplo" },
   exampleHelp: {

@@ -9,7 +9,10 @@ export const writing = {
   inPool: { en: "pool {name}", es: "banco {name}" },
   moveHelp: { en: "Alt with ↑ or ↓ moves a question.", es: "Alt con ↑ o ↓ mueve una pregunta." },
   "status-blank": { en: "It saves itself as you write.", es: "Se guarda sola mientras escribes." },
-  "status-saved": { en: "Draft saved.", es: "Borrador guardado." },
+  "status-saved": {
+    en: "Saved. Students see nothing until you publish it.",
+    es: "Guardado. Los estudiantes no verán nada hasta que la publiques.",
+  },
   "status-inEffect": { en: "This is what students get.", es: "Esto es lo que reciben los estudiantes." },
   "status-keptUnfinished": { en: "Saved, but not finished.", es: "Guardado, pero sin terminar." },
   "status-keptFromStudents": {

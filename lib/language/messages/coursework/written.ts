@@ -3,8 +3,8 @@ import type { Messages } from "../../locales.ts";
 export const written = {
   awaiting: { en: "Awaiting marking", es: "Pendiente de corregir" },
   awaitingHelp: {
-    en: "The written answer has yet to be marked, so there is no score for now. It does not count as a zero.",
-    es: "La respuesta escrita está pendiente de corregir, así que aún no hay nota. No cuenta como un cero.",
+    en: "Until it is marked, the question has no score. That does not count as a zero.",
+    es: "Hasta que se corrija, la pregunta no tiene nota. Eso no cuenta como un cero.",
   },
   title: { en: "Written answer", es: "Respuesta escrita" },
   others: { en: "Parts marked automatically", es: "Apartados de corrección automática" },
@@ -95,8 +95,8 @@ export const written = {
   given: { en: "The student's answer", es: "Respuesta del estudiante" },
   rubric: { en: "Rubric", es: "Rúbrica" },
   noItems: {
-    en: "The rubric is empty. Add the items that you expect to use again.",
-    es: "La rúbrica está vacía. Añade los criterios que vayas a repetir.",
+    en: "Type the points, or add items that you will use again under “Edit the rubric”.",
+    es: "Escribe los puntos, o añade en «Editar la rúbrica» los criterios que vayas a repetir.",
   },
   adjustment: { en: "Other points", es: "Otros puntos" },
   comment: { en: "Comment for the student", es: "Comentario para el estudiante" },

@@ -2,7 +2,7 @@ import type { Messages } from "../../locales.ts";
 
 /** For staff, and the reasons for refusing. */
 export const quiz = {
-  tab: { en: "Live quizzes", es: "Preguntas en directo" },
+  tab: { en: "Live quizzes", es: "Cuestionarios en directo" },
   intro: {
     en: "Project a question in the lecture. Students scan one code and answer on their phones.",
     es: "Proyecta una pregunta en clase. Los estudiantes escanean un único código y responden desde el móvil.",
@@ -57,7 +57,7 @@ export const quiz = {
     es: "Es el mismo problema de «{title}», que los estudiantes aún pueden responder. Si lo planteas, desvelas su solución.",
   },
   add: { en: "Add a question", es: "Añadir una pregunta" },
-  generated: { en: "A new problem of a kind", es: "Un problema nuevo de un tipo" },
+  generated: { en: "A generated problem", es: "Un problema generado" },
   addGenerated: { en: "Add the problem", es: "Añadir el problema" },
   difficulty: { en: "Difficulty", es: "Dificultad" },
   assigned: { en: "A question of an assignment", es: "Una pregunta de una tarea" },
@@ -92,7 +92,7 @@ export const quiz = {
   join: { en: "Join a live quiz", es: "Entrar en un cuestionario en directo" },
   code: { en: "The code on the screen", es: "El código de la pantalla" },
   enter: { en: "Join", es: "Entrar" },
-  found: { en: "Found in live quizzes", es: "Detectado en las preguntas en directo" },
+  found: { en: "Found in live quizzes", es: "Detectado en los cuestionarios en directo" },
   foundNote: {
     en: "Students whose vote fits a wrong rule. A short answer may fit one by chance, so this includes the possible ones.",
     es: "Estudiantes cuyo voto encaja con una regla errónea. Una respuesta breve puede encajar por casualidad, así que se incluyen los casos posibles.",
@@ -254,7 +254,7 @@ export const quizRoom = {
   },
   close: { en: "Close voting", es: "Cerrar la votación" },
   again: { en: "Discuss and vote again", es: "Debatir y votar de nuevo" },
-  name: { en: "Name the rules", es: "Nombrar las reglas" },
+  name: { en: "Show which is right", es: "Mostrar cuál es correcta" },
   reveal: { en: "Show the solution", es: "Mostrar la solución" },
   "side-code": { en: "Code", es: "Código" },
   "side-votes": { en: "Votes", es: "Votos" },

@@ -49,9 +49,14 @@ function GroupHeading({ group, allWeight }: { group: GroupTotal; allWeight: numb
         {score === null ? (
           <span className="note">{t(assignments.length > 0 ? "nothingYet" : "noAssignments")}</span>
         ) : (
-          <span className="font-semibold">
-            <Points earned={earned} of={points} /> · <Percent of={score} />
-          </span>
+          <>
+            <span className="font-semibold">
+              <Percent of={score} />
+            </span>{" "}
+            <span className="note block whitespace-nowrap">
+              <Points earned={earned} of={points} />
+            </span>
+          </>
         )}
       </td>
     </tr>
@@ -69,7 +74,11 @@ function Working({ total: { groups, score } }: Pick<StudentLine, "total">) {
   );
   return (
     <p className="text-base tabular-nums">
-      {terms.join(" + ")} = <span className="font-semibold">{percent(score)}</span>
+      {terms.length > 1 && (
+        <>
+          {terms.join(" + ")} = <span className="font-semibold">{percent(score)}</span>
+        </>
+      )}
       {groups.some((group) => group.weight > 0 && group.score === null) && (
         <span className="note block">{t("reweighted")}</span>
       )}
