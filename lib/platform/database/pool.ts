@@ -33,9 +33,16 @@ const SESSION_SETTINGS = [
 /** A lost connection also fails the query in hand, which is where it gets reported. */
 const ignore = () => {};
 
+/** Without an address, the driver would try whatever listens on PostgreSQL's usual port. */
+function databaseUrl(): string {
+  const url = process.env.DATABASE_URL;
+  if (!url) throw new Error("No database has been opened: DATABASE_URL is not set.");
+  return url;
+}
+
 export function pool(): pg.Pool {
   return (opened ??= new pg.Pool({
-    connectionString: process.env.DATABASE_URL,
+    connectionString: databaseUrl(),
     application_name: APPLICATION_NAME,
     max: POOL_SIZE,
     connectionTimeoutMillis: 10_000,

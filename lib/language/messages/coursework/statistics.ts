@@ -158,8 +158,8 @@ export const followUp = {
 export const behind = {
   title: { en: "Who is falling behind", es: "Quién se está quedando atrás" },
   help: {
-    en: "Judged on work that is past its due time. The figure is their total on that work.",
-    es: "Según el trabajo cuyo plazo ha vencido. La cifra es su total en ese trabajo.",
+    en: "Judged on work that is past its due time. The figure is their share of its points, without any weights.",
+    es: "Según el trabajo cuyo plazo ha vencido. La cifra es la parte de sus puntos que ha obtenido, sin ponderar.",
   },
   nobody: {
     en: "Nobody has missed recent work, is under half the points, or has slipped.",
