@@ -9,7 +9,7 @@ export interface Counted extends Grouped {
   readonly missed: boolean;
 }
 
-/** Missed work counts as nothing. What is excused, or can still be handed in, does not count. */
+/** Missed work counts as nothing. What is excused, or has no mark yet, does not count. */
 const countsSoFar = ({ earned, missed }: Counted) => earned !== null || missed;
 
 function addUp(grades: readonly Counted[]) {
