@@ -34,7 +34,7 @@ test("the site serves a graded assignment from the first release's database", as
   await page.getByLabel("Password").fill(INSTRUCTOR.password);
   await page.getByRole("button", { name: "Sign in", exact: true }).click();
 
-  const grades = page.locator(`a[href$="/students/${STUDENT}"]`);
+  const grades = page.locator(`td a[href$="/students/${STUDENT}"]`);
   await expect(grades).toHaveText(["3.57", "0", "220", "220", "220"]);
 
   await page.locator(`a[href="/assignments/${HOMEWORK}/students/${STUDENT}"]`).click();

@@ -161,6 +161,9 @@ test("Ctrl-C during the build stops it and the database, and leaves no build to 
     cpSync(join(PROJECT_ROOT, path), join(root, path), { recursive: true });
   }
   symlinkSync(join(PROJECT_ROOT, "node_modules"), join(root, "node_modules"));
+  // A build that never gets further, so that it cannot end before the key is pressed.
+  const stuck = 'console.log("Next.js has begun"); await new Promise(() => setInterval(() => {}, 1000));';
+  writeFileSync(join(root, "next.config.js"), stuck);
   const log = join(root, ".next/cache/build.log");
   const buildOutput = () => (existsSync(log) ? readFileSync(log, "utf8") : "");
   const serve = launch(SERVE, {}, root);
@@ -169,7 +172,6 @@ test("Ctrl-C during the build stops it and the database, and leaves no build to 
     await expect.poll(buildOutput, { timeout: 120_000 }).toContain("Next.js");
     expect(await serve.pressControlC()).toBe(0);
     if (process.platform === "linux") await expect.poll(() => processesIn(root)).toEqual([]);
-    expect(buildOutput()).not.toContain("Compiled");
     expect(serve.output()).not.toContain("Next.js");
     expect(readFileSync(join(root, "interleave-data/postgres.log"), "utf8")).toMatch(/is shut down\n$/);
     expect(existsSync(join(root, ".next/interleave-sources"))).toBe(false);

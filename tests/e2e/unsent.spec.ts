@@ -86,7 +86,7 @@ test("work that missed the end is shown before any solution, staff are told thro
   await staff.unroute("**/state");
   await staff.getByRole("checkbox", { name: "Test student" }).check();
   await staff.getByLabel("Minutes to add").fill("5");
-  await press(staff, "Add to those ticked");
+  await press(staff, "Add to those ticked (1)");
   await expect(staff.getByRole("button", { name: "Take back" })).toBeVisible();
   await lookAgain(staff);
   await expect(staff.getByText("The server is not answering")).toHaveCount(0);

@@ -44,9 +44,14 @@ const actionEntries = Object.entries(ACTIONS).flatMap(([file, actions]) =>
   Object.entries(actions).map(([name, entry]) => [`${file}#${name}`, entry]),
 );
 
+/** A refusal may count against a limit, and the server brings its cache of grades up to date by itself. */
+const NOT_FACTS = ["RateLimit", "GradeChange", "GradeSummary", "CourseTotal"];
+
 async function fingerprint() {
+  // A job that an earlier, allowed request began would otherwise write in between.
+  await expect.poll(() => db().job.count({ where: { finishedAt: null } })).toBe(0);
   const tables = await db()
-    .$queryRaw`SELECT tablename::text FROM pg_tables WHERE schemaname = 'public' AND tablename <> 'RateLimit'`;
+    .$queryRaw`SELECT tablename::text FROM pg_tables WHERE schemaname = 'public' AND tablename <> ALL(${NOT_FACTS})`;
   // The passback worker moves `checkAt` by itself.
   const rows = tables.map(
     ({ tablename }) => `SELECT (to_jsonb(t) - 'checkAt')::text AS row FROM "${tablename}" t`,
