@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createRandom } from "@/lib/engine/random.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { visitorFor } from "../../e2e/support/session.ts";
-import { someAnswer } from "../../support/answers.ts";
+import { wrongAnswers } from "../../support/answers.ts";
 import { problemsOf } from "../../support/scene.ts";
 
 const AT_HOME = 20;
@@ -15,9 +15,13 @@ async function seat(server, assignment, where, take, random) {
   const attempts = await db().attempt.findMany({ where: { assignmentId: assignment.id, ...where }, take });
   const seated = [];
   for (const { id: attemptId, userId: id } of attempts) {
-    const problems = (await problemsOf({ id }, assignment)).map((problem) => ({
+    // Full marks close a question, so those who have them leave it, and nobody gets them here.
+    const full = { attemptId, submissions: { some: { mark: { score: 1 } } } };
+    const closed = (await db().variant.findMany({ where: full, select: { id: true } })).map((one) => one.id);
+    const open = (await problemsOf({ id }, assignment)).filter((problem) => !closed.includes(problem.id));
+    const problems = open.map((problem) => ({
       path: `/api/variants/${problem.id}`,
-      answers: [someAnswer(problem, random), someAnswer(problem, random)],
+      answers: wrongAnswers(problem, random, 2),
       revision: 0,
     }));
     seated.push({ attemptId, problems, visitor: await visitorFor(server, { id }) });
