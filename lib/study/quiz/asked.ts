@@ -1,9 +1,15 @@
 import { createLRU } from "lru.min";
 import type { Locale } from "../../language/locales.ts";
 import { db } from "../../platform/database/client.ts";
+import { log } from "../../platform/log.ts";
 import { found } from "../../platform/refusal.ts";
 import { readContent, type Content } from "./content.ts";
-import { outlinePollOffThread, wordKeyOffThread, wordQuestionOffThread } from "./posing.ts";
+import {
+  loadPosingOffThread,
+  outlinePollOffThread,
+  wordKeyOffThread,
+  wordQuestionOffThread,
+} from "./posing.ts";
 
 /* A poll that has been asked never changes, so a process works each thing out once for the whole class. */
 
@@ -32,3 +38,15 @@ function remembered<Result, Args extends Locale[]>(
 export const outlineOfAsked = remembered(outlinePollOffThread);
 export const questionOfAsked = remembered(wordQuestionOffThread);
 export const keyOfAsked = remembered(wordKeyOffThread);
+
+const PREPARED_FOR_MS = 60_000;
+let preparedAt = -Infinity;
+
+/** A new thread takes seconds to start. Call this as people join, so that the hall does not wait for it at the first question. */
+export function prepareForQuestions(): void {
+  if (performance.now() - preparedAt < PREPARED_FOR_MS) return;
+  preparedAt = performance.now();
+  loadPosingOffThread("quizzes").catch((error: unknown) =>
+    log.warn({ err: error }, "preparing a quiz failed"),
+  );
+}

@@ -73,6 +73,10 @@ export function judgeAnswers(content: Content, answers: readonly Answer[]) {
 export type WordedQuestion = ReturnType<typeof wordQuestion>;
 export type WordedKey = ReturnType<typeof wordKey>;
 
+/** Does nothing, but a thread that is asked for it has loaded all that the others need. */
+export function loadPosing(): void {}
+
+export const loadPosingOffThread = offThread(import.meta.url, loadPosing);
 export const drawProblemOffThread = offThread(import.meta.url, drawProblem);
 export const outlinePollOffThread = offThread(import.meta.url, outlinePoll);
 export const wordQuestionOffThread = offThread(import.meta.url, wordQuestion);
