@@ -11,7 +11,7 @@ import { saturate } from "./saturation.ts";
 import { makeExamDay } from "./scene.ts";
 import { holdExam, SHARE } from "./sitting.ts";
 
-const STUDENTS = Math.round(2000 * SHARE);
+const STUDENTS = Math.round(Number(process.env.EXAM_STUDENTS ?? 2000) * SHARE);
 const PROCESSES = process.env.EXAM_PROCESSES ?? "2";
 
 /** The peaks, in MB, of the largest of these processes and of all together. */
