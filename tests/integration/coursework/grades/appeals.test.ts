@@ -77,7 +77,10 @@ test("the migration gives an answered appeal to whoever the audit log says repli
   const assistant = await enrol(course, "assistant");
   await replyToAppeal(assistant, appeal.id, { reply: "It stands" });
   await db().appeal.updateMany({ data: { ownerId: null } });
-  const migration = readFileSync("prisma/migrations/20261224230259_own_appeals_and_let_assistants_extend/migration.sql", "utf8");
+  const migration = readFileSync(
+    "prisma/migrations/20261224230259_own_appeals_and_let_assistants_extend/migration.sql",
+    "utf8",
+  );
   await db().$executeRawUnsafe(/UPDATE "Appeal"[^;]*/.exec(migration)[0]);
   expect(await queue()).toMatchObject([{ state: "answered", owner: { id: assistant.id } }]);
 });
