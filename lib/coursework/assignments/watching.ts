@@ -128,11 +128,12 @@ async function readBoard(
       (SELECT coalesce(json_object_agg(state, n), '{}') FROM (SELECT state, count(*) AS n FROM takers GROUP BY state) c) AS counts,
       json_build_object('count', count(*) FILTER (WHERE rescuable), 'names', ARRAY(
         SELECT name FROM takers WHERE rescuable ORDER BY ${ORDERS.name} LIMIT ${MOST_NAMED})) AS rescuable,
-      (SELECT coalesce(json_agg(latest ORDER BY at), '[]') FROM (
-        SELECT x.id, x.at, x.minutes, min(name) AS name, count(*)
-        FROM takers, jsonb_to_recordset("addedTime") AS x(id text, at timestamptz, minutes int)
+      (SELECT coalesce(json_agg(latest ORDER BY at, place), '[]') FROM (
+        SELECT x.id, x.at, x.minutes, min(x.place) AS place, min(name) AS name, count(*)
+        FROM takers, ROWS FROM (jsonb_to_recordset("addedTime") AS (id text, at timestamptz, minutes int))
+          WITH ORDINALITY AS x(id, at, minutes, place)
         WHERE state = 'working' AND x.minutes > 0
-        GROUP BY x.id, x.at, x.minutes ORDER BY x.at DESC LIMIT ${MOST_ADDITIONS}) latest) AS additions,
+        GROUP BY x.id, x.at, x.minutes ORDER BY x.at DESC, place DESC LIMIT ${MOST_ADDITIONS}) latest) AS additions,
       (SELECT coalesce(jsonb_agg(to_jsonb(p) || jsonb_build_object(
           'addedMinutes', (SELECT coalesce(sum(minutes), 0) FROM jsonb_to_recordset(p."addedTime") AS x(minutes int)),
           'devices', ARRAY(SELECT to_jsonb(x) FROM "ExamDevice" x
