@@ -6,7 +6,7 @@ import { enrol, everyKindOfQuestion, makeAssignment, makeCourse, makePerson } fr
 import { formOf } from "../../support/visitor.ts";
 import { answerWith, justified, queueOf } from "../../support/written.ts";
 import { QUIZ_ACTIONS } from "./quiz-actions.ts";
-import { MARKUP, makeLmsTie, makeSeat } from "./scene.ts";
+import { diagnoseFirmly, MARKUP, makeLmsTie, makeSeat } from "./scene.ts";
 import {
   ADMINISTRATOR,
   ANYONE,
@@ -244,7 +244,11 @@ export const ACTIONS = {
   "app/courses/[id]/statistics/actions.ts": {
     draftFollowUp: [
       INSTRUCTOR,
-      ({ course, misconception }) => [{ courseId: course.id }, misconception, "everyone"],
+      async (scene) => {
+        // The regrade that was tried earlier has put the marker's own diagnosis back.
+        await diagnoseFirmly(scene);
+        return [{ courseId: scene.course.id }, scene.misconception, "everyone"];
+      },
     ],
     changeAudience: [INSTRUCTOR, async (scene) => [(await makeFollowUp(scene)).id, "everyone"]],
   },

@@ -42,6 +42,13 @@ export const makeSeat = (course) =>
     data: { courseId: course.id, name: MARKUP, email: `${randomUUID()}@example.test` },
   });
 
+/** Statistics leave out a diagnosis that one slip would explain, which depends on the problem that was drawn. */
+export const diagnoseFirmly = ({ problem, misconception }) =>
+  db().mark.updateMany({
+    where: { submission: { variantId: problem.id } },
+    data: { misconceptions: [misconception], possibly: [] },
+  });
+
 async function answerWithMistake(student, homework) {
   const [problem] = await problemsOf(student, homework);
   const { variant } = problem;
@@ -49,8 +56,7 @@ async function answerWithMistake(student, homework) {
   const [exposed] = exposedBy(kind, variant.problem, variant.rules);
   const mistake = kind.misconceptions.find(({ id }) => id === exposed);
   await submitAnswer(student, problem.id, { answer: mistake.answer(variant.problem, variant.rules) });
-  // Statistics leave out a diagnosis that one slip would explain.
-  await db().mark.updateMany({ where: { submission: { variantId: problem.id } }, data: { possibly: [] } });
+  await diagnoseFirmly({ problem, misconception: mistake.id });
   await makeAppeal(student, problem.id, { message: MARKUP });
   return {
     problem,
