@@ -46,15 +46,17 @@ const actionEntries = Object.entries(ACTIONS).flatMap(([file, actions]) =>
 
 /** A refusal may count against a limit, and the server brings its cache of grades up to date by itself. */
 const NOT_FACTS = ["RateLimit", "GradeChange", "GradeSummary", "CourseTotal"];
+/** The columns in which the mailer of replies and the LMS's worker keep their own times. */
+const WORKERS_NOTES = ["mailAt", "mailedAt", "checkAt", "readAt", "syncAt"];
 
 async function fingerprint() {
   // A job that an earlier, allowed request began would otherwise write in between.
   await expect.poll(() => db().job.count({ where: { finishedAt: null } })).toBe(0);
   const tables = await db()
     .$queryRaw`SELECT tablename::text FROM pg_tables WHERE schemaname = 'public' AND tablename <> ALL(${NOT_FACTS})`;
-  // The passback worker moves `checkAt` by itself.
   const rows = tables.map(
-    ({ tablename }) => `SELECT (to_jsonb(t) - 'checkAt')::text AS row FROM "${tablename}" t`,
+    ({ tablename }) =>
+      `SELECT (to_jsonb(t) - '{${WORKERS_NOTES}}'::text[])::text AS row FROM "${tablename}" t`,
   );
   return db().$queryRawUnsafe(
     `SELECT md5(string_agg(row, '' ORDER BY row)) FROM (${rows.join(" UNION ALL ")}) rows`,
