@@ -25,8 +25,18 @@ test("a stale form is refused with its typing kept, in another tab and after Bac
     await page.getByText("Change single rules").click();
     await page.getByRole("combobox", { name: "Thomas" }).selectOption("true");
     await page.getByLabel("Students may use the playground").uncheck();
+    const busyWhenSaved = main.evaluate(
+      (within) =>
+        new Promise((resolve) => {
+          const look = () => {
+            const form = within.querySelector("form [role=status]")?.closest("form");
+            if (form) resolve(form.getAttribute("aria-busy"));
+          };
+          new MutationObserver(look).observe(within, { childList: true, subtree: true });
+        }),
+    );
     await press(main, "Save");
-    await expect(main.getByRole("status")).toBeVisible();
+    expect(await busyWhenSaved, "a form that says it has saved takes the next press").toBe("false");
     await expect(main.getByRole("button", { name: "Save" })).toBeFocused();
     await title.fill("Second");
     const sent = page.waitForRequest((request) => request.method() === "POST");

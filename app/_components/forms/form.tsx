@@ -75,7 +75,8 @@ export function Form({
       if (goTo) startTransition(() => router.push(goTo));
       if (clears && !next.refused) form.reset();
       if (!next.refused) settle(typed);
-      setOutcome(next);
+      // With the page that it brings, and no sooner: until then the form ignores a press.
+      startTransition(() => setOutcome(next));
     });
   }
 
