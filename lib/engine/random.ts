@@ -37,8 +37,15 @@ export function createRandom(seed: string | number): Random {
       return picked;
     },
     shuffle<T>(items: readonly T[]) {
-      const rest = [...items];
-      return items.map(() => rest.splice(integer(0, rest.length - 1), 1)[0] as T);
+      // Each draw moves one of the rest to the front and keeps the others' order, which every seed's problem depends on.
+      const order = [...items];
+      for (let front = 0; front < order.length; front++) {
+        let place = integer(front, order.length - 1);
+        const drawn = order[place] as T;
+        for (; place > front; place--) order[place] = order[place - 1] as T;
+        order[front] = drawn;
+      }
+      return order;
     },
   };
 }

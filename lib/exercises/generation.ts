@@ -67,8 +67,9 @@ export function shareOut(
   most: number,
 ): number[] {
   const shares = Array<number>(transactions).fill(Math.min(least, Math.floor(total / transactions)));
+  const places = shares.map((_, index) => index);
   for (let left = total - shares.reduce((sum, share) => sum + share); left > 0; left--) {
-    const taker = random.pick([...shares.keys()].filter((index) => (shares[index] ?? 0) < most));
+    const taker = random.pick(places.filter((index) => (shares[index] ?? 0) < most));
     shares[taker] = (shares[taker] ?? 0) + 1;
   }
   return shares;
@@ -76,12 +77,14 @@ export function shareOut(
 
 /** Merges programs at random, keeping each one's own order. Every merge is equally likely. */
 export function interleave(random: Random, programs: readonly (readonly Operation[])[]): Operation[] {
-  const queues = programs.map((program) => [...program]);
   // Plain loops: a generator calls this hundreds of times, and flatMap is slow.
-  const turns: Operation[][] = [];
-  for (const queue of queues) turns.push(...queue.map(() => queue));
+  const turns: { readonly program: readonly Operation[]; taken: number }[] = [];
+  for (const program of programs) {
+    const queue = { program, taken: 0 };
+    for (let left = program.length; left > 0; left--) turns.push(queue);
+  }
   const schedule: Operation[] = [];
-  for (const queue of random.shuffle(turns)) schedule.push(...queue.splice(0, 1));
+  for (const queue of random.shuffle(turns)) schedule.push(queue.program[queue.taken++] as Operation);
   return schedule;
 }
 

@@ -3,6 +3,7 @@ import type { Wording } from "./message.ts";
 import type { Speaker } from "./speaker.ts";
 
 const WORDED = ["text", "label", "help"] as const;
+const isWorded = (key: string) => WORDED.some((name) => name === key);
 
 /** A block or part with its words put into a language: plain data, fit to send to a browser. */
 export type Spoken<T> = T extends string | number | boolean | undefined
@@ -13,14 +14,11 @@ export function speak<T>(speaker: Speaker, value: T): Spoken<T> {
   const visit = (node: unknown): unknown => {
     if (Array.isArray(node)) return node.map(visit);
     if (typeof node !== "object" || node === null) return node;
-    return Object.fromEntries(
-      Object.entries(node)
-        .filter(([, child]) => child !== undefined)
-        .map(([key, child]) => [
-          key,
-          WORDED.some((name) => name === key) ? speaker.phrase(child as Wording) : visit(child),
-        ]),
-    );
+    const spoken: Record<string, unknown> = {};
+    for (const [key, child] of Object.entries(node)) {
+      if (child !== undefined) spoken[key] = isWorded(key) ? speaker.phrase(child as Wording) : visit(child);
+    }
+    return spoken;
   };
   return visit(value) as Spoken<T>;
 }

@@ -102,12 +102,13 @@ export class LockTable implements Locks {
    * and asking again keeps its place. A transaction has one waiting request at most.
    */
   acquire(tx: TransactionId, locks: readonly Lock[]): Acquisition {
-    const wanted = locks.flatMap(({ resource, mode }): Grant[] => {
+    // Loops here and below, as flatMap was a fifth of a short run.
+    const wanted: Grant[] = [];
+    for (const { resource, mode } of locks) {
       const from = this.modeOf(tx, resource);
-      if (this.options.admits) return [{ resource, mode }];
-      if (includesMode(from, mode)) return [];
-      return [{ resource, mode: combineModes(from, mode), ...(from && { from }) }];
-    });
+      if (this.options.admits || !from) wanted.push({ resource, mode });
+      else if (!includesMode(from, mode)) wanted.push({ resource, mode: combineModes(from, mode), from });
+    }
     if (wanted.length === 0) return { granted: true, locks: [] };
     const rank = this.requests.get(tx)?.rank ?? this.rankOf(tx, wanted);
     const obstacles = this.obstaclesTo(tx, wanted, rank);
@@ -197,7 +198,8 @@ export class LockTable implements Locks {
 
   private rankOf(tx: TransactionId, wanted: readonly Lock[]): number {
     const { rules, timestamp } = this.context;
-    const resources = wanted.flatMap(({ resource }) => this.around(resource));
+    const resources: string[] = [];
+    for (const { resource } of wanted) for (const one of this.around(resource)) resources.push(one);
     const upgrade = resources.some((resource) => this.modeOf(tx, resource));
     const ticket = ++this.tickets;
     if (upgrade && resources.every((resource) => this.noOtherHolder(tx, resource))) return -ticket;
@@ -220,10 +222,14 @@ export class LockTable implements Locks {
   }
 
   private obstaclesTo(tx: TransactionId, wanted: readonly Lock[], rank: number): Obstacle[] {
-    return wanted.flatMap(({ resource, mode }) => {
+    const obstacles: Obstacle[] = [];
+    for (const { resource, mode } of wanted) {
       const conflicts = this.conflictsWith({ tx, mode, rank }, resource);
-      return [...conflicts, ...this.unpassable({ tx, mode, rank }, resource, conflicts)];
-    });
+      for (const obstacle of conflicts) obstacles.push(obstacle);
+      for (const obstacle of this.unpassable({ tx, mode, rank }, resource, conflicts))
+        obstacles.push(obstacle);
+    }
+    return obstacles;
   }
 
   private conflictsWith({ tx, mode, rank }: Queued, wanted: string): Obstacle[] {

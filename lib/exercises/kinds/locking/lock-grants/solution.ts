@@ -23,12 +23,11 @@ export function claimsOn(
 
 export function locksAnswer(schedule: Schedule, table: LockTableState): TableAnswer {
   const owners = (claims: readonly Claim[]) => [...new Set(claims.map((claim) => String(claim.tx)))].sort();
+  const columns = columnsOf(schedule);
   return Object.fromEntries(
     itemsOf(schedule).map((name) => [
       name,
-      Object.fromEntries(
-        columnsOf(schedule).map(({ id, mode }) => [id, owners(claimsOn(name, mode, table))]),
-      ),
+      Object.fromEntries(columns.map(({ id, mode }) => [id, owners(claimsOn(name, mode, table))])),
     ]),
   );
 }

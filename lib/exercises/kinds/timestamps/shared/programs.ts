@@ -10,15 +10,12 @@ export function randomPrograms(
   accesses: number,
 ): ItemAccess[][] {
   const lengths = shareOut(random, accesses, ids.length, 2, 2 * items.length);
+  const possible = items.flatMap((item) => [
+    { item, writes: false },
+    { item, writes: true },
+  ]);
   return ids.map((tx, turn) => {
-    const chosen = random
-      .shuffle(
-        items.flatMap((item) => [
-          { item, writes: false },
-          { item, writes: true },
-        ]),
-      )
-      .slice(0, lengths[turn]);
+    const chosen = random.shuffle(possible).slice(0, lengths[turn]);
     return chosen.map(({ item, writes }, index) => {
       const twin = chosen.findIndex((other, place) => other.item === item && place !== index);
       return { kind: (twin < 0 ? writes : twin < index) ? "write" : "read", tx, item };

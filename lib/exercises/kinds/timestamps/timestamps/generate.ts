@@ -37,19 +37,29 @@ function trapsIn({ steps }: Run<TimestampReason, unknown>) {
   };
 }
 
+/** The accesses to the same item that younger transactions made before this position. */
+function youngerBefore(schedule: Schedule, position: number, timestamps: Timestamps): Operation[] {
+  const late = schedule[position];
+  if (!late || !("item" in late)) return [];
+  const ts = timestamps[late.tx] ?? 0;
+  return schedule.filter(
+    (op, index) => index < position && "item" in op && op.item === late.item && (timestamps[op.tx] ?? 0) > ts,
+  );
+}
+
 /** Few random schedules have an obsolete write that no read shadows, and this look is much cheaper than a run. */
 function mayHaveObsoleteWrite(schedule: Schedule, timestamps: Timestamps): boolean {
-  return schedule.some((late, position) => {
-    if (late.kind !== "write") return false;
-    const younger = schedule
-      .slice(0, position)
-      .filter(
-        (op) =>
-          "item" in op && op.item === late.item && (timestamps[op.tx] ?? 0) > (timestamps[late.tx] ?? 0),
-      );
+  return schedule.some(({ kind }, position) => {
+    const younger = kind === "write" ? youngerBefore(schedule, position, timestamps) : [];
     return younger.length > 0 && younger.every(isWrite);
   });
 }
+
+/** Likewise for a read that follows a younger one. It holds only where nothing waits, and so changes the order. */
+const mayHaveOlderRead = (schedule: Schedule, timestamps: Timestamps) =>
+  schedule.some(
+    ({ kind }, position) => kind === "read" && !youngerBefore(schedule, position, timestamps).every(isWrite),
+  );
 
 /** An abort that brings an ignored write back into force is more than any book asks. */
 export function revivesIgnoredWrite({ steps }: Run<TimestampReason, unknown>): boolean {
@@ -101,6 +111,7 @@ export function generate(brief: Brief): Problem {
     const schedule = interleave(random, programs);
     if (polish && switchesIn(schedule) < 0.6 * schedule.length) return undefined;
     if (polish && obsoleteWrite && !mayHaveObsoleteWrite(schedule, timestamps)) return undefined;
+    if (polish && olderRead && !waiting && !mayHaveOlderRead(schedule, timestamps)) return undefined;
     const run = runSchedule(schedule, timestamp(), { rules, timestamps, snapshots: false });
     const traps = trapsIn(run);
     const hasTraps =
