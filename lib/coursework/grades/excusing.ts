@@ -1,10 +1,11 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF } from "../../access/courses.ts";
-import { db, type Transaction } from "../../platform/database/client.ts";
-import { asId, found, parseInput, textField } from "../../platform/refusal.ts";
+import type { Transaction } from "../../platform/database/client.ts";
+import { parseInput, textField } from "../../platform/refusal.ts";
 import { requireAssignment, withAssignmentLocked } from "../terms/access.ts";
 import { record } from "./audit.ts";
+import { requireCurrentStudent } from "./current-student.ts";
 import type { AuditEvent } from "./events.ts";
 import { watchGrades } from "./moves.ts";
 
@@ -15,11 +16,7 @@ export interface ExcusalOf {
 
 async function requireExcusal(actor: Actor, { assignmentId, studentId }: ExcusalOf) {
   const assignment = await requireAssignment(actor, assignmentId, STAFF);
-  const { userId } = found(
-    await db().enrolment.findFirst({
-      where: { courseId: assignment.courseId, userId: asId(studentId), role: "student", removedAt: null },
-    }),
-  );
+  const userId = await requireCurrentStudent(assignment.courseId, studentId);
   const key = { assignmentId: assignment.id, userId };
   /** A second press finds it done, and is not logged. */
   const change = (excused: boolean, event: AuditEvent, write: (tx: Transaction) => Promise<unknown>) =>

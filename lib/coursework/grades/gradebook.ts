@@ -2,7 +2,7 @@ import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF, requireCourse } from "../../access/courses.ts";
 import { compareNames } from "../../access/name-order.ts";
-import { direction, paging, searchWords, sorting, type Sorting } from "../../access/lists.ts";
+import { direction, paging, searchWords, sorting, type ListQuery, type Sorting } from "../../access/lists.ts";
 import { db } from "../../platform/database/client.ts";
 import { fragment, sql, survey } from "../../platform/database/sql.ts";
 import { assignmentsIn } from "./class-grades.ts";
@@ -11,15 +11,8 @@ import { groupOf, groupsOf, sortOf } from "./groups.ts";
 import { refreshSummaries } from "./summaries.ts";
 import { readSummaries } from "./summary-rows.ts";
 
-export interface GradebookQuery {
-  readonly search?: string;
-  readonly section?: string;
-  readonly sort?: string;
-  readonly page?: string;
-}
-
 /** The current students, `e` and `u`, in the section whose name, email or ID has every word of the search. */
-function studentsMatching(courseId: string, { search, section }: GradebookQuery) {
+function studentsMatching(courseId: string, { search, section }: ListQuery) {
   const words = searchWords(search);
   const seatName = fragment`(SELECT name FROM "RosterSeat" r WHERE r."courseId" = e."courseId" AND r."userId" = u.id)`;
   const searched = fragment`AND has_words(concat_ws(' ', u.name, u.email, e."externalId", ${seatName}), ${words}::text[])`;
@@ -32,7 +25,7 @@ function studentsMatching(courseId: string, { search, section }: GradebookQuery)
 const columnRow = z.object({ id: z.string(), mean: z.number().nullable(), awaiting: z.int() });
 
 /** The mean of each assignment over those who match, and how many of the whole class await marking. */
-async function summariseColumns(courseId: string, query: GradebookQuery) {
+async function summariseColumns(courseId: string, query: ListQuery) {
   const filtered = query.section || searchWords(query.search).length > 0;
   const matches = filtered
     ? fragment`"userId" IN (SELECT u.id FROM ${studentsMatching(courseId, query)})`
@@ -58,12 +51,7 @@ function figureFor(courseId: string, { by }: Sorting) {
 }
 
 /** A page of the current students' grades on every published assignment, with the means of all who match. */
-export async function loadGradebook(
-  actor: Actor,
-  courseId: string,
-  now = new Date(),
-  query: GradebookQuery = {},
-) {
+export async function loadGradebook(actor: Actor, courseId: string, now = new Date(), query: ListQuery = {}) {
   const course = await requireCourse(actor, courseId, STAFF);
   await refreshSummaries(course.id, now);
   const assignments = await assignmentsIn(db(), { courseId: course.id });

@@ -1,12 +1,13 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { STAFF } from "../../access/courses.ts";
-import { db, type Transaction } from "../../platform/database/client.ts";
-import { asId, because, found, parseInput, refuse, textField } from "../../platform/refusal.ts";
+import type { Transaction } from "../../platform/database/client.ts";
+import { because, found, parseInput, refuse, textField } from "../../platform/refusal.ts";
 import { requireCurrent, revisionOf, type Edit } from "../../platform/revision.ts";
 import { requireAssignment, withAssignmentLocked } from "../terms/access.ts";
 import { record } from "./audit.ts";
 import { type GradeScope, readStudentGrades } from "./class-grades.ts";
+import { requireCurrentStudent } from "./current-student.ts";
 import type { AuditEvent } from "./events.ts";
 import type { QuestionGrade } from "./grade.ts";
 import { watchGrades } from "./moves.ts";
@@ -42,11 +43,7 @@ async function requireScoresDealt(tx: Transaction, scope: GradeScope & { userId:
 async function requireScore(actor: Actor, { assignmentId, studentId, position }: ScoreOf) {
   const assignment = await requireAssignment(actor, assignmentId, STAFF);
   const question = found(assignment.questions.find((one) => one.position === position));
-  const { userId } = found(
-    await db().enrolment.findFirst({
-      where: { courseId: assignment.courseId, userId: asId(studentId), role: "student", removedAt: null },
-    }),
-  );
+  const userId = await requireCurrentStudent(assignment.courseId, studentId);
   /** `decide` sees the score as it stands under the lock. */
   const change = (read: Read | undefined, decide: (shown: Shown) => Change) =>
     withAssignmentLocked(assignment.id, async (tx) => {

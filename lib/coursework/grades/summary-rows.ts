@@ -4,7 +4,7 @@ import { sqlWithin } from "../../platform/database/sql.ts";
 import { closesAt, phaseOf } from "../terms/terms.ts";
 import type { StudentGrade } from "./class-grades.ts";
 import { hasSubmitted } from "./grade.ts";
-import { groupsOf, SORTS } from "./groups.ts";
+import { groupsOf, SORTS, sortOf } from "./groups.ts";
 import { totalOf } from "./total.ts";
 
 /* What a summary and a stored total hold, and how they are written and read. */
@@ -49,20 +49,23 @@ export async function storeSummaries(tx: Transaction, rows: readonly ReturnType<
     FROM json_populate_recordset(NULL::"GradeSummary", ${JSON.stringify(rows)}::text::json)`;
 }
 
-const gradeRow = z.object({
-  userId: z.string(),
-  /** The assignment's. */
-  id: z.string(),
-  sort: z.enum(SORTS),
-  earned: z.number().nullable(),
-  points: z.number(),
-  awaiting: z.boolean(),
-  missed: z.boolean(),
-  excused: z.boolean(),
-  overridden: z.boolean(),
-  late: z.boolean(),
-  unmarked: z.boolean(),
-});
+const gradeRow = z
+  .object({
+    userId: z.string(),
+    /** The assignment's. */
+    id: z.string(),
+    mode: z.enum(SORTS),
+    quiz: z.string().nullable(),
+    earned: z.number().nullable(),
+    points: z.number(),
+    awaiting: z.boolean(),
+    missed: z.boolean(),
+    excused: z.boolean(),
+    overridden: z.boolean(),
+    late: z.boolean(),
+    unmarked: z.boolean(),
+  })
+  .transform(({ mode, quiz, ...grade }) => ({ ...grade, sort: sortOf({ mode, quiz }) }));
 
 export type SummedGrade = z.infer<typeof gradeRow>;
 
@@ -73,7 +76,7 @@ export async function readSummaries(
   userIds: readonly string[],
 ) {
   const rows = await sqlWithin(tx).rows(gradeRow)`
-    SELECT s."userId", a.id, CASE WHEN z.id IS NULL THEN a.mode::text ELSE 'quiz' END AS sort,
+    SELECT s."userId", a.id, a.mode, z.id AS quiz,
       s.earned, s.points, s.awaiting, s.missed, s.excused, s.overridden, s.late, s.unmarked
     FROM "GradeSummary" s JOIN "Assignment" a ON a.id = s."assignmentId" LEFT JOIN "Quiz" z ON z."assignmentId" = a.id
     WHERE s."userId" = ANY(${userIds}::uuid[]) AND a."courseId" = ${course.id}::uuid AND a."publishedAt" IS NOT NULL

@@ -65,8 +65,8 @@ export async function summarise(actor: Actor, where: Prisma.AssignmentWhereInput
       attempt,
     );
     const overrides = questions.flatMap((question) => question.overrides);
-    const grade = ownGrade(terms, questions, attempt, overrides, now);
     const excused = assignment.excusals.length > 0;
+    const grade = ownGrade(terms, questions, attempt, overrides, now, excused);
     const openForSome = enrolments[0]?.role !== "student" && (await isOpenForSome(assignment, now));
     const dealt = dealtTo(questions, attempt);
     const counting = dealt.filter(({ dropped }) => !dropped);
@@ -97,8 +97,8 @@ export async function summarise(actor: Actor, where: Prisma.AssignmentWhereInput
         .length,
       points: pointsOf(questions),
       /** Null while there are no marks, or they are held back, or it does not count. */
-      earned: excused ? null : (grade?.earned ?? null),
-      awaiting: !excused && (grade?.awaiting ?? false),
+      earned: grade?.earned ?? null,
+      awaiting: grade?.awaiting ?? false,
       excused,
       marksDue: grade !== undefined,
     };

@@ -54,6 +54,7 @@ export function ownGrade(
   attempt: Progress | undefined,
   overrides: readonly ScoreOverride[],
   now: Date,
+  excused = false,
 ) {
   if (!marksAreDue(terms, attempt, now)) return undefined;
   const factsOn = (id: string) => ({
@@ -61,5 +62,5 @@ export function ownGrade(
     override: overrides.find(({ questionId }) => questionId === id),
     credit: questions.find((question) => question.id === id)?.credits?.[0]?.score,
   });
-  return gradeAssignment(terms, questions, factsOn, attempt);
+  return gradeAssignment(terms, questions, factsOn, attempt, excused);
 }
