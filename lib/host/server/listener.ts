@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo, Socket } from "node:net";
@@ -35,16 +36,24 @@ function logRequest(
     log[level]({ method, path: safePath(url), status, ms: Math.round(ms) }, "request");
 }
 
+/** A timer keeps the context that it was set in, so an idle connection would hold all that its last page was made from. */
+function restartIdleTimer(socket: Socket): void {
+  if (socket.timeout) socket.setTimeout(socket.timeout);
+}
+
 /** An app process's HTTP server. It listens on loopback only, for the pages that Next fetches from itself. */
 export async function listen(configuration: Configuration): Promise<Listener> {
+  const outsideAnyRequest = AsyncLocalStorage.snapshot();
   let inHand = 0;
   let handler: Handler = async (_request, response) => void response.writeHead(503).end();
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     inHand++;
+    const { socket } = request;
     const began = performance.now();
     response.once("close", () => {
       inHand--;
+      outsideAnyRequest(() => restartIdleTimer(socket));
       logRequest(request, response, performance.now() - began);
     });
     settleForwarding(request, configuration);
