@@ -1,16 +1,20 @@
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
-import { sql, verbatim } from "../../platform/database/sql.ts";
+import { fragment, sql } from "../../platform/database/sql.ts";
 import { refuse } from "../../platform/refusal.ts";
 import { earliestArrival } from "../../platform/thread-delay.ts";
 import { GRACE_MS } from "../terms/terms.ts";
 
 /* What is closed to someone who is sitting an exam. */
 
-/** To check within a statement of one's own, add: `AND sat."userId" = … AND sat."endsAt" >= ${sittingSince(now)}`. */
-export const RUNNING_EXAMS = verbatim(`
-  SELECT sat."assignmentId" FROM "Attempt" sat JOIN "Assignment" exam ON exam.id = sat."assignmentId"
-  WHERE NOT sat.preview AND sat."finishedAt" IS NULL`);
+/**
+ * The exams of this person that end after a time, for use within a statement. OFFSET makes PostgreSQL begin with their
+ * own attempts. Its statistics are older than the exam, so it would otherwise go through everyone's that is running.
+ */
+export const runningExams = (userId: string, endingAfter: Date) => fragment`
+  SELECT sat."assignmentId" FROM (SELECT * FROM "Attempt" WHERE "userId" = ${userId}::uuid OFFSET 0) sat
+  JOIN "Assignment" exam ON exam.id = sat."assignmentId"
+  WHERE NOT sat.preview AND sat."finishedAt" IS NULL AND sat."endsAt" >= ${endingAfter}`;
 
 /** An exam that ends after this still takes answers. */
 export const sittingSince = (now: Date) => new Date(earliestArrival(now).getTime() - GRACE_MS);
@@ -22,7 +26,7 @@ const examRow = z.object({ assignmentId: z.string() });
 /** The exam that the actor is sitting just now: in any course, or in the one given. */
 export async function examInProgress(actor: Actor, now = new Date(), courseId: string | null = null) {
   const [exam] = await sql.rows(examRow)`
-    ${RUNNING_EXAMS} AND sat."userId" = ${actor.id}::uuid AND sat."endsAt" >= ${sittingSince(now)}
+    ${runningExams(actor.id, sittingSince(now))}
       AND exam."courseId" = coalesce(${courseId}::uuid, exam."courseId") LIMIT 1`;
   return exam ?? null;
 }

@@ -10,7 +10,7 @@ import { COLUMN_SCHEMAS } from "../terms/setting-schemas.ts";
 import { SETTING_NAMES } from "../terms/settings.ts";
 import { GRACE_MS, withOwnTries, termsFor, type Terms } from "../terms/terms.ts";
 import { ROOM, roomInJson, whyBarred } from "./admission.ts";
-import { RUNNING_EXAMS, closedForExam } from "./exam-lock.ts";
+import { closedForExam, runningExams } from "./exam-lock.ts";
 import { storedAnswer } from "./stored-answer.ts";
 
 export const WITH_WORK = {
@@ -83,8 +83,8 @@ async function readWork(sql: Sql, actor: Actor, variantId: string, now: Date) {
       q.settings ? 'written' AS written, ${SETTING_COLUMNS}, t."releasedAt",
       EXISTS (SELECT 1 FROM "Variant" n
         WHERE n."attemptId" = a.id AND n."questionId" = q.id AND n.number > v.number) AS superseded, ${ROOM},
-      EXISTS (${RUNNING_EXAMS} AND sat."userId" = a."userId" AND sat.id <> a.id AND exam."courseId" = t."courseId"
-        AND sat."endsAt" >= ${new Date(now.getTime() - GRACE_MS)}) AS "sitsAnother",
+      EXISTS (${runningExams(actor.id, new Date(now.getTime() - GRACE_MS))}
+        AND sat.id <> a.id AND exam."courseId" = t."courseId") AS "sitsAnother",
       (SELECT to_json(d) FROM "Draft" d WHERE d."variantId" = v.id) AS draft,
       (SELECT json_agg(x) FROM "Extension" x
         WHERE x."assignmentId" = t.id AND (x."userId" = a."userId" OR x.section = e.section)) AS extensions,

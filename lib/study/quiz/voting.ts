@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { heldBy, MEMBERS } from "../../access/courses.ts";
-import { closedForExam, RUNNING_EXAMS, sittingSince } from "../../coursework/attempts/exam-lock.ts";
+import { closedForExam, runningExams, sittingSince } from "../../coursework/attempts/exam-lock.ts";
 import type { Answer } from "../../exercises/parts/part.ts";
 import type { Locale } from "../../language/locales.ts";
 import { readJoinCode } from "../../people/courses/join-code.ts";
@@ -29,8 +29,7 @@ export async function joinQuiz(actor: Actor, typed: string) {
   return { id, title, counts: points > 0, state: await readQuizState(actor, id) };
 }
 
-const sitsExam = (actor: Actor, now: Date) =>
-  fragment`EXISTS (${RUNNING_EXAMS} AND sat."userId" = ${actor.id}::uuid AND sat."endsAt" >= ${sittingSince(now)})`;
+const sitsExam = (actor: Actor, now: Date) => fragment`EXISTS (${runningExams(actor.id, sittingSince(now))})`;
 
 function unlessSitting<Row extends { readonly sitting: boolean }>(row: Row | undefined) {
   const { sitting, ...rest } = found(row);
