@@ -1,55 +1,41 @@
 import * as z from "zod";
-import { answeredParts, isSameAnswer } from "../../exercises/answer.ts";
 import { bringsNewText } from "../../exercises/asks/justification.ts";
-import { readVariant, sheetOf } from "../../exercises/variant.ts";
 import { db } from "../../platform/database/client.ts";
 import type { Prisma } from "../../platform/database/generated/client.ts";
-import type { Sql } from "../../platform/database/sql.ts";
+import { sql as onPool, type Sql } from "../../platform/database/sql.ts";
 import { log } from "../../platform/log.ts";
 import { earliestArrival } from "../../platform/thread-delay.ts";
 import { GRACE_MS } from "../terms/terms.ts";
+import { draftRow, markCheapDraftsOffThread, submissionFor, type DraftRow } from "./last-drafts.ts";
 import { inMarkingTransaction, type Marker } from "./marking.ts";
-import { storedAnswer } from "./stored-answer.ts";
 import { storeSubmissions } from "./submissions.ts";
-
-const draftRow = z.object({
-  variantId: z.string(),
-  content: z.unknown(),
-  answer: storedAnswer,
-  /** The last submission, which only an exam that was reopened has. */
-  lastNumber: z.int().nullable(),
-  lastAnswer: storedAnswer.nullable(),
-});
-
-type DraftRow = z.infer<typeof draftRow>;
 
 const endRow = z.object({ endsAt: z.date() });
 
-/** What to submit for a draft, if anything. A problem that cannot be read keeps its draft whole, and has no `variant` to mark by. */
-function submissionFor({ variantId, content, answer: draft, lastAnswer }: DraftRow) {
+const readDrafts = (sql: Sql, attemptId: string) => sql.rows(draftRow)`
+  SELECT d."variantId", v.content, d.answer, s.number AS "lastNumber", s.answer AS "lastAnswer"
+  FROM "Variant" v
+  JOIN "Draft" d ON d."variantId" = v.id
+  LEFT JOIN LATERAL (
+    SELECT number, answer FROM "Submission" WHERE "variantId" = v.id ORDER BY number DESC LIMIT 1
+  ) s ON true
+  WHERE v."attemptId" = ${attemptId}::uuid`;
+
+/** A problem that cannot be read keeps its draft whole, and has no `variant` to mark by. */
+function submissionOrLog(draft: DraftRow) {
   try {
-    const variant = readVariant(content);
-    const { parts } = sheetOf(variant);
-    const answer = Object.fromEntries(answeredParts(parts, draft).map(({ part, given }) => [part.id, given]));
-    return isSameAnswer(parts, answer, lastAnswer ?? {}) ? undefined : { answer, variant };
+    return submissionFor(draft);
   } catch (error) {
-    log.error({ err: error, variantId }, "marking failed");
-    return { answer: draft, variant: undefined };
+    log.error({ err: error, variantId: draft.variantId }, "marking failed");
+    return { answer: draft.answer, variant: undefined };
   }
 }
 
 /** Marks an exam's last drafts. The caller has set `finishedAt` in this transaction, and so holds the attempt's lock. */
-export async function submitDrafts(sql: Sql, markAll: Marker, attemptId: string, submittedAt: Date) {
-  const drafts = await sql.rows(draftRow)`
-    SELECT d."variantId", v.content, d.answer, s.number AS "lastNumber", s.answer AS "lastAnswer"
-    FROM "Variant" v
-    JOIN "Draft" d ON d."variantId" = v.id
-    LEFT JOIN LATERAL (
-      SELECT number, answer FROM "Submission" WHERE "variantId" = v.id ORDER BY number DESC LIMIT 1
-    ) s ON true
-    WHERE v."attemptId" = ${attemptId}::uuid`;
+async function submitDrafts(sql: Sql, markAll: Marker, attemptId: string, submittedAt: Date) {
+  const drafts = await readDrafts(sql, attemptId);
   const due = drafts.flatMap((draft) => {
-    const submission = submissionFor(draft);
+    const submission = submissionOrLog(draft);
     return submission ? [{ ...draft, ...submission }] : [];
   });
   if (due.length === 0) return;
@@ -69,6 +55,30 @@ export async function submitDrafts(sql: Sql, markAll: Marker, attemptId: string,
       mark: marks[readable.findIndex((one) => one.variantId === variantId)],
     })),
   );
+}
+
+/** Only a head start: the transaction itself marks whatever has changed since, or failed here, and reports any fault. */
+const markAhead = async (userId: string, attemptId: string, now: Date) =>
+  markCheapDraftsOffThread(userId, await readDrafts(onPool, attemptId), now).catch(() => undefined);
+
+const finishRow = z.object({ finishedAt: z.date() });
+let handingIn = 0;
+
+/** Ends an exam at its taker's word. One alone is marked on the spot, and a crowd on a thread, so that saves go on. */
+export async function finishNow(userId: string, attemptId: string, now: Date): Promise<void> {
+  const finish = async (sql: Sql, markAll: Marker) => {
+    const [attempt] = await sql.rows(finishRow)`
+      UPDATE "Attempt" SET "finishedAt" = LEAST("endsAt", ${now}::timestamptz)
+      WHERE id = ${attemptId}::uuid AND "finishedAt" IS NULL
+      RETURNING "finishedAt"`;
+    if (attempt) await submitDrafts(sql, markAll, attemptId, attempt.finishedAt);
+  };
+  try {
+    const marks = handingIn++ > 0 ? await markAhead(userId, attemptId, now) : undefined;
+    await inMarkingTransaction(userId, now, finish, marks);
+  } finally {
+    handingIn--;
+  }
 }
 
 /** Of several processes that try at once, the update lets one through, and none if time was added meanwhile. */

@@ -5,6 +5,7 @@ import { inTransaction, type Sql } from "../../platform/database/sql.ts";
 import { log } from "../../platform/log.ts";
 import { refuse } from "../../platform/refusal.ts";
 import { isCostly } from "./cost.ts";
+import { markKeyOf } from "./last-drafts.ts";
 import { deriveMark, deriveMarkOffThread } from "./marks.ts";
 
 /* Marking on a request's behalf: a cheap answer on the spot, and a costly one on a thread. */
@@ -42,8 +43,6 @@ class NotMarkedYet extends Error {
   }
 }
 
-const keyOf = ({ variant, answer }: ToMark) => JSON.stringify([variant, answer]);
-
 /** A further one is needed only if an answer or a key changes while it is being marked. */
 const MOST_ROUNDS = 4;
 const SLICE_MS = 15;
@@ -56,18 +55,20 @@ export async function inMarkingTransaction<Result>(
   owner: string,
   now: Date,
   work: (sql: Sql, mark: Marker) => Promise<Result>,
+  markedAhead: ReadonlyMap<string, Outcome> = new Map(),
 ): Promise<Result> {
-  const ready = new Map<string, Outcome>();
+  const ready = new Map(markedAhead);
 
   const mark: Marker = async (answers) => {
     const costly = answers.filter(({ variant, answer }) => isCostly(variant, answer));
-    const wanted = costly.filter((one) => !ready.has(keyOf(one)));
+    const wanted = costly.filter((one) => !ready.has(markKeyOf(one)));
     if (wanted.length > 0) throw new NotMarkedYet(wanted);
     const marks = [];
     let since = performance.now();
     for (const one of answers) {
       if (performance.now() - since > SLICE_MS) since = await letOthersRun().then(() => performance.now());
-      marks.push(costly.includes(one) ? ready.get(keyOf(one)) : await markOrLog(owner, one, now));
+      const key = markKeyOf(one);
+      marks.push(ready.has(key) ? ready.get(key) : await markOrLog(owner, one, now));
     }
     return marks;
   };
@@ -77,7 +78,7 @@ export async function inMarkingTransaction<Result>(
       return await inTransaction((sql) => work(sql, mark));
     } catch (error) {
       if (!(error instanceof NotMarkedYet)) throw error;
-      for (const one of error.answers) ready.set(keyOf(one), await markOrLog(owner, one, now));
+      for (const one of error.answers) ready.set(markKeyOf(one), await markOrLog(owner, one, now));
     }
   }
   throw refuse("unavailable", "refusal.unavailable");

@@ -16,8 +16,7 @@ import { hasRunOut, type Sitting } from "../terms/terms.ts";
 import { ROOM, admit, roomInJson } from "./admission.ts";
 import { CORRECTIONS, correctionsInJson, type Correction } from "./corrections.ts";
 import { refuseDuringExam } from "./exam-lock.ts";
-import { finishExpiredExams, submitDrafts } from "./finish.ts";
-import { inMarkingTransaction } from "./marking.ts";
+import { finishExpiredExams, finishNow } from "./finish.ts";
 import { attemptKey } from "./start.ts";
 import { storedAnswer } from "./stored-answer.ts";
 
@@ -146,17 +145,9 @@ export async function readExamDrafts(actor: Actor, attemptId: string, now = new 
 
 export type ExamDrafts = Awaited<ReturnType<typeof readExamDrafts>>;
 
-const finishRow = z.object({ finishedAt: z.date() });
-
 /** Ends the exam and marks its saved drafts. Handing in again, or after the time has run out, changes nothing. */
 export async function handIn(actor: Actor, attemptId: string, now = new Date()): Promise<ExamClock> {
   const { id } = await requireOwnExam(actor, attemptId, now);
-  await inMarkingTransaction(actor.id, now, async (locked, markAll) => {
-    const [attempt] = await locked.rows(finishRow)`
-      UPDATE "Attempt" SET "finishedAt" = LEAST("endsAt", ${now}::timestamptz)
-      WHERE id = ${id}::uuid AND "finishedAt" IS NULL
-      RETURNING "finishedAt"`;
-    if (attempt) await submitDrafts(locked, markAll, id, attempt.finishedAt);
-  });
+  await finishNow(actor.id, id, now);
   return { remainingMs: 0, finished: true };
 }

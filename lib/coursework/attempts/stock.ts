@@ -1,34 +1,26 @@
-import { randomBytes } from "node:crypto";
 import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { rulesOfCourse } from "../../access/course-rules.ts";
 import { db } from "../../platform/database/client.ts";
-import { asJson } from "../../platform/database/json.ts";
+import { isThreadBusy } from "../../platform/thread-delay.ts";
 import { planOf } from "../questions/plan.ts";
-import { variantFor } from "../questions/variants.ts";
-import { profileOrLog } from "./profiles.ts";
+import type { CourseRules as Course } from "../questions/variants.ts";
+import { draw, drawBatchOffThread, type Drawn } from "./drawing.ts";
+import { profileOrLog, PROFILES_AT_ONCE, profilesOffThread } from "./profiles.ts";
 
 /*
- * A whole class starts an exam in the same minute, so problems are drawn beforehand, while the process has time to spare.
+ * A whole class starts an exam in the same minute, so problems are drawn beforehand, on a thread.
  * The stock is only a head start: without it, a start draws its own.
  */
 
 const AHEAD_MS = 60 * 60_000;
 const MOST_IN_STOCK = 20_000;
 const SPARE = 1.1;
-const SLICE_MS = 15;
-/** The share of a rest that other work may take before drawing waits for it. */
-const BUSY = 0.8;
+/** While the request thread has no idle time, drawing rests this many times as long as it has worked. */
+const LONGEST_REST = 2;
+const OWNER = "stock";
 
-type Course = Parameters<typeof variantFor>[0];
-
-function draw(course: Course, question: unknown) {
-  const seed = randomBytes(16).toString("hex");
-  const content = asJson(variantFor(course, question, seed));
-  return { seed, content, profile: profileOrLog(content) };
-}
-
-const stock = new Map<string, ReturnType<typeof draw>[]>();
+const stock = new Map<string, Drawn[]>();
 
 /** All that a problem depends on, so that an edit leaves the old ones on a shelf that nobody takes from. */
 const shelfOf = (course: Course, question: { id: string }) =>
@@ -36,10 +28,11 @@ const shelfOf = (course: Course, question: { id: string }) =>
 
 /** A problem that nobody else gets. */
 export function drawVariant(course: Course, question: { id: string }) {
-  return {
-    questionId: question.id,
-    ...(stock.get(shelfOf(course, question))?.pop() ?? draw(course, question)),
-  };
+  const shelf = stock.get(shelfOf(course, question));
+  const drawn = shelf?.pop() ?? draw(course, question);
+  // With a shelf, a whole class may be waiting behind this one.
+  if (!shelf) drawn.profile = profileOrLog(drawn.content);
+  return { questionId: question.id, ...drawn };
 }
 
 /** Connections are dealt out in turn, so each app process sees about its share of a class, and draws a little over it. */
@@ -74,6 +67,16 @@ async function shelvesNeeded(now: Date) {
   });
 }
 
+async function addProfiles(problems: readonly Drawn[]): Promise<boolean> {
+  if (problems.length === 0) return false;
+  const profiles = await profilesOffThread(
+    OWNER,
+    problems.map(({ content }) => content),
+  );
+  for (const [index, problem] of problems.entries()) problem.profile = profiles[index];
+  return true;
+}
+
 /** Draws for the exams that are open or open within the hour, until their shelves are full or `stop` says so. */
 export async function restock(stop: () => boolean, now = new Date()): Promise<void> {
   const needed = await shelvesNeeded(now);
@@ -85,12 +88,23 @@ export async function restock(stop: () => boolean, now = new Date()): Promise<vo
       .filter(({ problems, size }) => problems.length < size)
       .sort((a, b) => a.problems.length - b.problems.length)[0];
 
-  while (emptiest() && !stop()) {
+  /** Says whether there was anything to do. No start waits for a profile, so those take only spare time. */
+  async function fillSome(): Promise<boolean> {
+    const shelf = emptiest();
+    if (shelf) {
+      const { course, question, size, problems } = shelf;
+      problems.push(...(await drawBatchOffThread(OWNER, course, question, size - problems.length)));
+      return true;
+    }
+    if (isThreadBusy()) return false;
+    const bare = shelves.flatMap(({ problems }) => problems.filter((one) => !("profile" in one)));
+    return addProfiles(bare.slice(-PROFILES_AT_ONCE));
+  }
+
+  while (!stop()) {
     const before = performance.eventLoopUtilization();
-    await sleep(SLICE_MS);
-    if (performance.eventLoopUtilization(before).utilization > BUSY) continue;
-    const until = performance.now() + SLICE_MS;
-    for (let shelf = emptiest(); shelf && performance.now() < until; shelf = emptiest())
-      shelf.problems.push(draw(shelf.course, shelf.question));
+    if (!(await fillSome())) return;
+    // The thread may share its core with the requests.
+    await sleep(LONGEST_REST * performance.eventLoopUtilization(before).active);
   }
 }

@@ -4,6 +4,7 @@ import { db, type Transaction } from "../../platform/database/client.ts";
 import { lockName } from "../../platform/database/locks.ts";
 import { idRow, sql, sqlWithin } from "../../platform/database/sql.ts";
 import { log } from "../../platform/log.ts";
+import { isThreadBusy } from "../../platform/thread-delay.ts";
 import { finishExpiredExams } from "../attempts/finish.ts";
 import { latest } from "../terms/terms.ts";
 import { gradesInBatches } from "./class-grades.ts";
@@ -131,6 +132,7 @@ export async function refreshSummaries(
 }
 
 async function refreshChangedCourses(signal: AbortSignal): Promise<void> {
+  if (isThreadBusy()) return;
   const courses = await sql.rows(idRow)`
     SELECT "courseId" AS id FROM "GradeChange"
     UNION SELECT id FROM "Course" c WHERE EXISTS (

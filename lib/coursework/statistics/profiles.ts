@@ -1,10 +1,7 @@
-import { setImmediate as letOthersRun } from "node:timers/promises";
 import * as z from "zod";
 import { sql, survey } from "../../platform/database/sql.ts";
-import { profileOrLog } from "../attempts/profiles.ts";
+import { PROFILES_AT_ONCE, profilesOffThread } from "../attempts/profiles.ts";
 import { idsOf, type ClassView } from "./scope.ts";
-
-const AT_ONCE = 100;
 
 const variantRow = z.object({ id: z.string(), content: z.unknown() });
 
@@ -15,13 +12,17 @@ export async function fillProfiles({ questions }: ClassView): Promise<void> {
       SELECT id, content FROM "Variant" v
       WHERE "questionId" = ANY(${idsOf(questions)}::uuid[]) AND profile IS NULL AND id > ${after}::uuid
         AND EXISTS (SELECT FROM "Submission" WHERE "variantId" = v.id)
-      ORDER BY id LIMIT ${AT_ONCE}`;
-    for (const { id, content } of rows) {
-      await letOthersRun();
-      const profile = profileOrLog(content);
+      ORDER BY id LIMIT ${PROFILES_AT_ONCE}`;
+    if (rows.length === 0) return;
+    const profiles = await profilesOffThread(
+      "statistics",
+      rows.map(({ content }) => content),
+    );
+    for (const [index, { id }] of rows.entries()) {
+      const profile = profiles[index];
       if (profile)
         await sql.run`UPDATE "Variant" SET profile = ${JSON.stringify(profile)}::jsonb WHERE id = ${id}::uuid`;
     }
-    after = rows[AT_ONCE - 1]?.id;
+    after = rows[PROFILES_AT_ONCE - 1]?.id;
   }
 }

@@ -3,8 +3,9 @@ import pg from "pg";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { isCostly } from "@/lib/coursework/attempts/cost.ts";
 import { saveDraft } from "@/lib/coursework/attempts/drafts.ts";
-import { finishExpiredExams } from "@/lib/coursework/attempts/finish.ts";
-import { deriveMark } from "@/lib/coursework/attempts/marks.ts";
+import { finishExpiredExams, finishNow } from "@/lib/coursework/attempts/finish.ts";
+import * as lastDrafts from "@/lib/coursework/attempts/last-drafts.ts";
+import * as marks from "@/lib/coursework/attempts/marks.ts";
 import { handIn } from "@/lib/coursework/attempts/sitting.ts";
 import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
 import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";
@@ -19,6 +20,7 @@ import { countQueries } from "../../../support/queries.ts";
 import { refusalOf } from "../../../support/refusals.ts";
 import { hoursFromNow, makeStartedExam, makeStartedWork, question } from "../../../support/scene.ts";
 
+const { deriveMark } = marks;
 const COSTLY = question("fix-the-race");
 
 function withBudget(changes) {
@@ -111,4 +113,55 @@ test("exams are marked while the playground has every one of its threads", async
   ]);
   await closeThreads();
   expect(new Set(await Promise.all(playground))).toEqual(new Set(["ended"]));
+});
+
+async function crowdWithDrafts() {
+  const questions = [question(), question("timestamps"), COSTLY];
+  const crowd = await Promise.all([1, 2, 3, 4].map(() => makeStartedExam({ questions })));
+  for (const { student, problems } of crowd) {
+    for (const problem of problems) {
+      [problem.answer] = wrongAnswers(problem, createRandom(problem.id), 1);
+      await saveDraft(student, problem.id, { answer: problem.answer, revision: 0 });
+    }
+  }
+  return crowd;
+}
+
+async function expectMarkedAsAlone(crowd, now) {
+  for (const { id, variant, answer } of crowd.flatMap(({ problems }) => problems)) {
+    const stored = await db().submission.findMany({ where: { variantId: id }, include: { mark: true } });
+    expect(stored).toMatchObject([{ answer, mark: deriveMark(variant, answer, now) }]);
+  }
+}
+
+test.for(["works", "fails"])(
+  "a crowd that hands in gets the same marks when marking ahead %s",
+  async (ahead) => {
+    const crowd = await crowdWithDrafts();
+    const onThread = vi.spyOn(lastDrafts, "markCheapDraftsOffThread");
+    const onTheSpot = vi.spyOn(marks, "deriveMark");
+    onTestFinished(() => vi.restoreAllMocks());
+    if (ahead === "fails") onThread.mockRejectedValue(new Error("The thread has died"));
+    const now = new Date();
+    await Promise.all(crowd.map(({ student, attempt }) => finishNow(student.id, attempt.id, now)));
+    expect(onThread).toHaveBeenCalledTimes(3);
+    expect(onTheSpot).toHaveBeenCalledTimes(ahead === "works" ? 2 : 8);
+    await expectMarkedAsAlone(crowd, now);
+  },
+);
+
+test("a draft that is saved while its hand-in is marked ahead is the one that counts", async () => {
+  const crowd = (await crowdWithDrafts()).slice(0, 2);
+  const { student, problems } = crowd[1];
+  const { markCheapDraftsOffThread } = lastDrafts;
+  vi.spyOn(lastDrafts, "markCheapDraftsOffThread").mockImplementation(async (...order) => {
+    problems[0].answer = problems[0].solution;
+    await saveDraft(student, problems[0].id, { answer: problems[0].answer, revision: 1 });
+    return markCheapDraftsOffThread(...order);
+  });
+  onTestFinished(() => vi.restoreAllMocks());
+  const now = new Date();
+  await Promise.all(crowd.map(({ student, attempt }) => finishNow(student.id, attempt.id, now)));
+  expect(await scoresOn(problems[0])).toEqual([1]);
+  await expectMarkedAsAlone(crowd, now);
 });

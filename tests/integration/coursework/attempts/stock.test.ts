@@ -2,6 +2,7 @@ import { expect, test, vi } from "vitest";
 import { startAttempt } from "@/lib/coursework/attempts/start.ts";
 import { restock } from "@/lib/coursework/attempts/stock.ts";
 import * as questions from "@/lib/coursework/questions/variants.ts";
+import { profileOf } from "@/lib/exercises/profile.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { enrol, makeAssignment, makeCourse, problemsOf } from "../../../support/scene.ts";
 
@@ -16,12 +17,14 @@ test("an exam's problems are drawn ahead, go to one student each, and never outl
   };
 
   await restock(() => false);
-  expect(drawn).toHaveBeenCalledTimes(3);
   const first = await start(students[0]);
   const second = await start(students[1]);
-  expect(drawn).toHaveBeenCalledTimes(3);
+  expect(drawn, "nothing is drawn on this thread").not.toHaveBeenCalled();
+  const stored = await db().variant.findUniqueOrThrow({ where: { id: first.id } });
+  expect(stored.profile).toEqual(profileOf(first.variant));
   expect(first.seed).not.toBe(second.seed);
 
   await db().course.update({ where: { id: teaching.course.id }, data: { preset: "silberschatz" } });
   expect((await start(students[2])).variant.preset).toBe("silberschatz");
+  expect(drawn).toHaveBeenCalledTimes(1);
 });
