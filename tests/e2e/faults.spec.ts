@@ -3,6 +3,9 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "@playwright/test";
 import { startAttempt } from "@/lib/coursework/attempts/start.ts";
+import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
+import { startDryRun } from "@/lib/coursework/grades/dry-run.ts";
+import { startRegrade } from "@/lib/coursework/grades/regrade.ts";
 import { createRandom } from "@/lib/engine/random.ts";
 import { closeDatabase, db } from "@/lib/platform/database/client.ts";
 import { wrongAnswers } from "../support/answers.ts";
@@ -18,6 +21,7 @@ import {
 } from "../support/scene.ts";
 import { createVisitor, formOf } from "../support/visitor.ts";
 import { enterAnswer } from "./support/answering.ts";
+import { holding } from "./support/holding.ts";
 import { expectPresentable } from "./support/looks.ts";
 import { aimDatabaseAt, onOwnServer } from "./support/own-server.ts";
 import { startServer } from "./support/server.ts";
@@ -94,6 +98,35 @@ test("after the app and PostgreSQL are killed in mid-exam, all that was acknowle
     expect(stored.map(({ answer }) => answer)).toEqual(one.tries.slice(0, one.submits + 1));
     one.visitor.close();
   }
+});
+
+test("a regrade whose server is killed is taken up at the next start, and applied once", async () => {
+  const { instructor, course, assignment, student, problems } = await makeStartedWork();
+  const [{ id, solution }] = problems;
+  await submitAnswer(student, id, { answer: solution });
+  const ofProblem = { where: { submission: { variantId: id } } };
+  await db().mark.updateMany({ ...ofProblem, data: { score: 0.2 } });
+  const stateOf = (jobId) => async () => {
+    const { runs, result } = await db().job.findUniqueOrThrow({ where: { id: jobId } });
+    return { runs, done: result !== null };
+  };
+  const entries = () => db().auditEntry.count({ where: { courseId: course.id } });
+  const dryRun = await startDryRun(instructor, assignment.id, {});
+  await expect.poll(stateOf(dryRun)).toEqual({ runs: 1, done: true });
+  const before = await entries();
+
+  let regrade;
+  await holding("Assignment", assignment.id, async () => {
+    regrade = await startRegrade(instructor, assignment.id, dryRun);
+    await expect.poll(stateOf(regrade)).toEqual({ runs: 1, done: false });
+    await server.process.stop("SIGKILL", { group: true });
+  });
+  expect((await db().mark.findFirstOrThrow(ofProblem)).score).toBe(0.2);
+  await server.restart();
+  await aimDatabaseAt(server.databaseUrl);
+  await expect.poll(stateOf(regrade), { timeout: 90_000 }).toEqual({ runs: 2, done: true });
+  expect((await db().mark.findFirstOrThrow(ofProblem)).score).toBe(1);
+  expect(await entries()).toBe(before + 1);
 });
 
 test.describe("with a second app process on the database", () => {

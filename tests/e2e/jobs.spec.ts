@@ -1,24 +1,11 @@
-import pg from "pg";
 import { startAttempt } from "@/lib/coursework/attempts/start.ts";
 import { submitAnswer } from "@/lib/coursework/attempts/submit.ts";
 import { db } from "@/lib/platform/database/client.ts";
 import { enrol, makeAssignment, makeCourse, problemsOf } from "../support/scene.ts";
 import { expect, test } from "./support/fixtures.ts";
+import { holding } from "./support/holding.ts";
 import { expectPresentable } from "./support/looks.ts";
 import { signInAs, visit } from "./support/session.ts";
-
-/** Makes a job slow, by holding a row that it needs until `during` is over. */
-async function holding(table: string, id: string, during: () => Promise<void>) {
-  const client = new pg.Client(process.env.DATABASE_URL);
-  await client.connect();
-  try {
-    await client.query("BEGIN");
-    await client.query(`SELECT FROM "${table}" WHERE id = $1 FOR UPDATE`, [id]);
-    await during();
-  } finally {
-    await client.end();
-  }
-}
 
 test("a slow regrade and a slow set of papers show their progress, and then what was asked for", async ({
   page,
