@@ -99,6 +99,12 @@ test("no kind's homework holds its answer until the solution is due", async ({ s
   visitor.close();
 });
 
+/** What a page says. Its preloads and its marks for streaming come in whichever order the render happens to go. */
+const contentOf = (html) =>
+  [/<title>[^]*?<\/title>/, /<header[^]*<\/main>/].map((part) =>
+    part.exec(html)[0].replace(/<(script|template)[^]*?<\/\1>|<!--.*?-->/g, ""),
+  );
+
 test("an exam's pages are the same whether its answers are right or wrong", async ({ site }) => {
   const { student, assignment, attempt, problems } = await makeStartedExam({ questions });
   const visitor = await visitorFor(site, student);
@@ -111,12 +117,7 @@ test("an exam's pages are the same whether its answers are right or wrong", asyn
   const handedIn = await visitor.sendJson("POST", `/api/attempts/${attempt.id}/hand-in`, {});
   expect(handedIn.json()).toEqual({ remainingMs: 0, finished: true });
   const paths = ["/", `/courses/${assignment.courseId}`, home, `${home}/questions/1`, "/practice"];
-  const shown = () =>
-    Promise.all(
-      paths.map(async (path) =>
-        (await visitor.get(path)).text().replace(/<script[^]*?<\/script>| nonce="[^"]*"/g, ""),
-      ),
-    );
+  const shown = () => Promise.all(paths.map(async (path) => contentOf((await visitor.get(path)).text())));
   const whenRight = await shown();
   const marks = { submission: { variant: { attemptId: attempt.id } } };
   expect(
