@@ -5,6 +5,7 @@ export async function sendJson<Reply>(
   method: "GET" | "POST" | "PUT",
   url: string,
   body?: unknown,
+  timeoutMs = TIMEOUT_MS,
 ): Promise<Reply | { refused: string }> {
   const text = body === undefined ? undefined : JSON.stringify(body);
   const response = await fetch(url, {
@@ -13,7 +14,7 @@ export async function sendJson<Reply>(
     body: text,
     // So that it still arrives if the page is being closed. Browsers allow that for 64 kB.
     keepalive: text !== undefined && text.length < 20_000,
-    signal: AbortSignal.timeout(TIMEOUT_MS),
+    signal: AbortSignal.timeout(timeoutMs),
   });
   if (response.status >= 500) throw new Error(`The server answered ${response.status}`);
   const reply: unknown = await response.json();

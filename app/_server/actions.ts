@@ -36,15 +36,6 @@ export function act(run: (actor: Actor) => Promise<Report> | Promise<void>): Pro
   return actOpenly(async () => (await asActor(async (actor) => run(actor))) ?? undefined);
 }
 
-/** As `act`, for what a whole class does at once. The browser fetches the next page, where a redirect would have the server fetch it from itself. */
-export async function actThenGo(run: (actor: Actor) => Promise<string>): Promise<Outcome> {
-  try {
-    return { goTo: await asActor(run) };
-  } catch (error) {
-    return refusedOutcome(error);
-  }
-}
-
 /** A form's text fields. Browsers send line breaks as CRLF, which would count twice against a limit. */
 export function fieldsOf(form: FormData): Record<string, string | undefined> {
   return Object.fromEntries(

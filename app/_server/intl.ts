@@ -1,4 +1,5 @@
 import "server-only";
+import { _createCache } from "next-intl";
 import { getLocale, getRequestConfig } from "next-intl/server";
 import { cookies, headers } from "next/headers";
 import type { PresetName } from "@/lib/engine/rules/rules.ts";
@@ -27,6 +28,9 @@ function textsIn(locale: Locale): Texts {
 
 const TEXTS = { en: textsIn("en"), es: textsIn("es") };
 
+/** Left to itself, next-intl parses each message again for every request. */
+const COMPILED = _createCache();
+
 export async function requestLocale(): Promise<Locale> {
   return chooseLocale((await cookies()).get(LANGUAGE_COOKIE)?.value, await headers());
 }
@@ -38,5 +42,5 @@ export async function requestSpeaker(preset?: PresetName) {
 export default getRequestConfig(async () => {
   const locale = await requestLocale();
   // Times are always shown in a course's zone, which `Time` passes itself.
-  return { locale, messages: TEXTS[locale], timeZone: "UTC" };
+  return { locale, messages: TEXTS[locale], timeZone: "UTC", _cache: COMPILED };
 });

@@ -1,14 +1,14 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { act, actThenGo } from "@/app/_server/actions.ts";
+import { act } from "@/app/_server/actions.ts";
 import {
   deleteAssignment,
   publishAssignment,
   setReleased,
   unpublishAssignment,
 } from "@/lib/coursework/assignments/editing.ts";
-import { restartPreview, startAttempt, startNewProblem } from "@/lib/coursework/attempts/start.ts";
+import { restartPreview, startNewProblem } from "@/lib/coursework/attempts/start.ts";
 import { viewVariant } from "@/lib/coursework/attempts/variant-view.ts";
 
 export async function release(id: string, released: boolean) {
@@ -30,18 +30,9 @@ export async function removeAssignment(id: string) {
   });
 }
 
-const firstPageOf = (id: string, { mode }: { mode: string }) =>
-  `/assignments/${id}/${mode === "exam" ? "exam" : "questions/1"}`;
-
-export async function start(id: string, form?: FormData) {
-  return actThenGo(async (actor) =>
-    firstPageOf(id, await startAttempt(actor, id, new Date(), form?.get("code"))),
-  );
-}
-
 export async function previewAfresh(id: string) {
   return act(async (actor) => {
-    redirect(firstPageOf(id, await restartPreview(actor, id)));
+    redirect((await restartPreview(actor, id)).goTo);
   });
 }
 

@@ -14,6 +14,8 @@ export function singleSignOn(env: Environment = process.env) {
   };
 }
 
+const onOrOff = z.stringbool();
+
 export function passwordsAllowed(env: Environment = process.env): boolean {
-  return z.stringbool().parse(env.INTERLEAVE_PASSWORDS?.trim() || "on");
+  return onOrOff.parse(env.INTERLEAVE_PASSWORDS?.trim() || "on");
 }

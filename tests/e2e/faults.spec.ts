@@ -163,7 +163,7 @@ test.describe("with a second app process on the database", () => {
     const { id } = await makeAssignment(teaching, { mode: "exam", limitMinutes: 60 });
     const student = await enrol(teaching.course);
     const replies = await inParallel(await atBoth(student), 10, (visitor) =>
-      visitor.act(`/assignments/${id}`, "app/assignments/actions.ts#start", [id]),
+      visitor.sendJson("POST", `/api/assignments/${id}/start`, {}),
     );
     for (const { text } of replies) expect(text()).toContain(`"goTo":"/assignments/${id}/exam"`);
     expect(await problemsOf(student, { id })).toHaveLength(1);

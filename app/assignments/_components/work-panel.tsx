@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import { TextField } from "@/app/_components/forms/fields.tsx";
-import { ActionButton, Form, Submit } from "@/app/_components/forms/form.tsx";
+import { ActionButton, Submit } from "@/app/_components/forms/form.tsx";
 import { Panel } from "@/app/_components/layout/sections.tsx";
 import { Link } from "@/app/_components/link.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
@@ -9,7 +9,8 @@ import { Time } from "@/app/_components/time.tsx";
 import { isGuarded } from "@/lib/coursework/attempts/admission.ts";
 import type { AssignmentView } from "@/lib/coursework/progress/assignment-view.ts";
 import { GRACE_MS } from "@/lib/coursework/terms/terms.ts";
-import { previewAfresh, start } from "../actions.ts";
+import { previewAfresh } from "../actions.ts";
+import { StartForm } from "./start-form.tsx";
 
 function TermsList({ assignment }: { assignment: AssignmentView }) {
   const t = useTranslations("assignment");
@@ -93,8 +94,8 @@ export function WorkPanel({ assignment }: { assignment: AssignmentView }) {
       )}
       <TermsList assignment={assignment} />
       {!started && (phase === "open" || phase === "late") && (
-        <Form
-          action={start.bind(null, id)}
+        <StartForm
+          assignmentId={id}
           confirm={startLabel === "startExam" ? t("assignment.startExamConfirm") : undefined}
         >
           {assignment.needsStartCode && !preview && (
@@ -103,7 +104,7 @@ export function WorkPanel({ assignment }: { assignment: AssignmentView }) {
           <Submit className={preview ? "button" : "button button-primary"}>
             {t(`assignment.${startLabel}`)}
           </Submit>
-        </Form>
+        </StartForm>
       )}
       {!started && phase === "closed" && <p className="font-semibold">{t("assignment.missed")}</p>}
       {started && preview && (

@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { MEMBERS, STAFF, isStaff } from "../../access/courses.ts";
 import { createRandom } from "../../engine/random.ts";
 import { db } from "../../platform/database/client.ts";
-import { inTransaction } from "../../platform/database/sql.ts";
-import { refuse } from "../../platform/refusal.ts";
+import { inTransaction, sql as onPool } from "../../platform/database/sql.ts";
+import { parseInput, refuse } from "../../platform/refusal.ts";
 import { deal, isDealtAtRandom } from "../questions/dealing.ts";
 import { requireAssignment, type AssignmentOfActor } from "../terms/access.ts";
 import { phaseOf } from "../terms/terms.ts";
@@ -32,12 +33,17 @@ async function dealTo(actor: Actor, assignment: AssignmentOfActor) {
   );
 }
 
-/** Hands the actor problems of their own. Starting again, or twice at once, changes nothing. */
+/** Hands the actor problems of their own, and says which page has the first. Starting again, or twice at once, changes nothing. */
 export async function startAttempt(actor: Actor, assignmentId: string, now = new Date(), code?: unknown) {
   const assignment = await requireAssignment(actor, assignmentId, MEMBERS);
   const key = attemptKey(actor, assignment);
-  const started = { mode: assignment.mode };
-  if ((await db().attempt.count({ where: key })) > 0) return started;
+  const started = {
+    goTo: `/assignments/${assignment.id}/${assignment.mode === "exam" ? "exam" : "questions/1"}`,
+  };
+  const begun = await onPool.run`
+    SELECT FROM "Attempt"
+    WHERE "assignmentId" = ${key.assignmentId}::uuid AND "userId" = ${key.userId}::uuid AND preview = ${key.preview}`;
+  if (begun > 0) return started;
   if (
     assignment.mode === "homework" &&
     (await db().quiz.count({ where: { assignmentId: assignment.id } })) > 0
@@ -78,6 +84,11 @@ export async function startAttempt(actor: Actor, assignmentId: string, now = new
   });
   return started;
 }
+
+const startSchema = z.object({ code: z.string().optional() });
+
+export const startWithCode = (actor: Actor, assignmentId: string, input: unknown) =>
+  startAttempt(actor, assignmentId, new Date(), parseInput(startSchema, input).code);
 
 const MOST_DRAWS = 10;
 

@@ -1,6 +1,9 @@
+import * as z from "zod";
 import type { Actor } from "../../access/actor.ts";
 import { MEMBERS } from "../../access/courses.ts";
 import { db } from "../../platform/database/client.ts";
+import { sql } from "../../platform/database/sql.ts";
+import { found } from "../../platform/refusal.ts";
 import { readRoom, whyBarred } from "../attempts/admission.ts";
 import { correctionsOn } from "../attempts/corrections.ts";
 import { refuseDuringExam } from "../attempts/exam-lock.ts";
@@ -18,21 +21,36 @@ import { examClosedBecause, standingOf } from "../terms/policy.ts";
 import { isUnfinished, withOwnTries, endOfMinute } from "../terms/terms.ts";
 import { WITH_PROGRESS, ownGrade, ownPhase, triesIn, variantsOn } from "./progress.ts";
 
+const factsRow = z.object({ started: z.boolean(), overridden: z.boolean(), excused: z.boolean() });
+
+/** A class that waits for its exam has none of these, and learns so from one statement. */
+async function readOwnFacts(key: ReturnType<typeof attemptKey>, now: Date) {
+  const { assignmentId, userId, preview } = key;
+  const [row] = await sql.rows(factsRow)`
+    SELECT EXISTS (SELECT FROM "Attempt" WHERE "assignmentId" = ${assignmentId}::uuid AND "userId" = ${userId}::uuid) AS started,
+      EXISTS (SELECT FROM "ScoreOverride" WHERE "userId" = ${userId}::uuid) AS overridden,
+      EXISTS (SELECT FROM "Excusal" WHERE "assignmentId" = ${assignmentId}::uuid AND "userId" = ${userId}::uuid) AS excused`;
+  const { started, overridden, excused } = found(row);
+  if (started) await finishExpiredExams(key, now);
+  const attempt = started ? await db().attempt.findFirst({ where: key, include: WITH_PROGRESS }) : null;
+  const overrides =
+    overridden && !preview
+      ? await db().scoreOverride.findMany({ where: { userId, question: { assignmentId } } })
+      : [];
+  return { attempt: attempt ?? undefined, overrides, excused };
+}
+
 /** An assignment as its taker sees it: their own terms, the questions and their standing on each. */
 export async function viewAssignment(actor: Actor, assignmentId: string, now = new Date()) {
   const assignment = await requireAssignment(actor, assignmentId, MEMBERS);
   const { id, title, instructions, publishedAt, course, terms } = assignment;
   const key = attemptKey(actor, assignment);
-  if (terms.mode === "exam") await finishExpiredExams(key, now);
-  const attempt = (await db().attempt.findFirst({ where: key, include: WITH_PROGRESS })) ?? undefined;
+  const { attempt, overrides, excused } = await readOwnFacts(key, now);
   const isSitting = isUnfinished(attempt);
   // One exam never keeps a student from another.
   const isToBeSat = terms.mode === "exam" && !attempt && ownPhase(terms, attempt, now) !== "closed";
   if (!key.preview && !isSitting && !isToBeSat) await refuseDuringExam(actor, now, course.id);
   const barred = isSitting ? whyBarred(actor, await readRoom(actor, id)) : undefined;
-  const overrides = key.preview
-    ? []
-    : await db().scoreOverride.findMany({ where: { userId: actor.id, question: { assignmentId: id } } });
   const grade = ownGrade(terms, assignment.questions, attempt, overrides, now);
   const phase = key.preview ? "open" : ownPhase(terms, attempt, now);
 
@@ -90,7 +108,7 @@ export async function viewAssignment(actor: Actor, assignmentId: string, now = n
     publishedAt,
     phase,
     grade,
-    excused: (await db().excusal.count({ where: { assignmentId: id, userId: actor.id } })) > 0,
+    excused,
     extended: terms.dueAt > assignment.dueAt,
     preview: key.preview,
     started: attempt !== undefined,

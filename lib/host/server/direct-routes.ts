@@ -3,20 +3,15 @@ import { signedIn, type Actor } from "../../access/actor.ts";
 import { findSessionActor } from "../../access/session.ts";
 import { saveDraft } from "../../coursework/attempts/drafts.ts";
 import { handIn, readExamClock, readExamDrafts } from "../../coursework/attempts/sitting.ts";
+import { startWithCode } from "../../coursework/attempts/start.ts";
 import { submitAnswer } from "../../coursework/attempts/submit.ts";
 import { inWorkShare } from "../../access/shares.ts";
 import { reportUnsent } from "../../coursework/attempts/unsent.ts";
 import type { Locale } from "../../language/locales.ts";
-import {
-  chooseLocale,
-  errorReply,
-  jsonIn,
-  LANGUAGE_COOKIE,
-  PRIVATE,
-  readLimited,
-  refuseCrossSite,
-} from "../../platform/http/api.ts";
+import { errorReply, jsonIn, PRIVATE, readLimited, refuseCrossSite } from "../../platform/http/api.ts";
+import { passTurnstile } from "../../platform/turnstile.ts";
 import { castVote, readPoll, readQuizState } from "../../study/quiz/voting.ts";
+import { headersOf, localeOf } from "./incoming.ts";
 import type { Handler } from "./listener.ts";
 
 interface Arrival {
@@ -30,6 +25,7 @@ type Route = (actor: Actor, id: string, arrival: Arrival) => Promise<object>;
 
 /** A whole class sends these at once, and going through Next would cost more than most of them do themselves. */
 export const DIRECT_ROUTES: Readonly<Record<string, Route>> = {
+  "POST /api/assignments/[id]/start": (actor, id, { body }) => startWithCode(actor, id, jsonIn(body)),
   "PUT /api/variants/[id]/draft": (actor, id, { body, at }) => saveDraft(actor, id, jsonIn(body), at),
   "POST /api/variants/[id]/submissions": (actor, id, { body, at }) =>
     submitAnswer(actor, id, jsonIn(body), at),
@@ -42,12 +38,13 @@ export const DIRECT_ROUTES: Readonly<Record<string, Route>> = {
   "PUT /api/polls/[id]/vote": (actor, id, { body, at }) => castVote(actor, id, jsonIn(body), at),
 };
 
-const CHOSEN_LANGUAGE = new RegExp(`(?:^|; )${LANGUAGE_COOKIE}=(\\w+)`);
+/** These bring no work of a student's, and cost several saves each. */
+const CAN_WAIT = ["start", "hand-in"];
 
 async function answer(route: Route, id: string, request: IncomingMessage) {
-  const headers = { get: (name: string) => request.headers[name]?.toString() ?? null };
+  const headers = headersOf(request);
   const cookie = request.headers.cookie ?? "";
-  const locale = () => chooseLocale(CHOSEN_LANGUAGE.exec(cookie)?.[1], headers);
+  const locale = () => localeOf(request);
   try {
     refuseCrossSite(request.method ?? "", headers);
     const body = await readLimited(request.iterator({ destroyOnReturn: false }));
@@ -63,9 +60,13 @@ async function answer(route: Route, id: string, request: IncomingMessage) {
 
 export function withDirectRoutes(next: Handler): Handler {
   return async (request, response) => {
-    const [, area, id = "", name] = /^\/api\/(\w+)\/([^/]+)\/([\w-]+)(?:\?|$)/.exec(request.url ?? "") ?? [];
+    const [, area, id = "", name = ""] =
+      /^\/api\/(\w+)\/([^/]+)\/([\w-]+)(?:\?|$)/.exec(request.url ?? "") ?? [];
     const route = DIRECT_ROUTES[`${request.method} /api/${area}/[id]/${name}`];
     if (!route) return next(request, response);
+    if (CAN_WAIT.includes(name)) await passTurnstile();
+    // No clock may start for someone who has stopped waiting. A hand-in stands, even if its tab is closed.
+    if (name === "start" && response.destroyed) return;
     const { status, body } = await answer(route, id, request);
     response.writeHead(status, { "content-type": "application/json", ...PRIVATE }).end(JSON.stringify(body));
   };

@@ -9,6 +9,11 @@ import type { Configuration } from "../site/configuration.ts";
 const PASS_HEADER = "x-interleave-pass";
 const PASS = randomBytes(24).toString("hex");
 
+const fromItself = new WeakSet<IncomingMessage>();
+
+/** Known once its forwarding is settled. */
+export const isFromItself = (request: IncomingMessage) => fromItself.has(request);
+
 const entriesOf = (header: string | string[] | undefined) =>
   [header ?? []].flat().flatMap((line) => line.split(",").map((entry) => entry.trim()));
 
@@ -20,10 +25,11 @@ function bareAddress(text = ""): string | undefined {
 
 /** Overwrites the headers that say who is asking and by which address, believing only trusted proxies. */
 export function settleForwarding(
-  { headers, socket }: IncomingMessage,
+  request: IncomingMessage,
   { proxies, publicUrl }: Pick<Configuration, "proxies" | "publicUrl">,
 ): void {
-  if (headers[PASS_HEADER] === PASS) return;
+  const { headers, socket } = request;
+  if (headers[PASS_HEADER] === PASS) return void fromItself.add(request);
   const forwarded = (name: string) => (proxies > 0 ? entriesOf(headers[`x-forwarded-${name}`]) : []);
   // Each proxy appends the address it saw. Whatever stands before those is the client's own claim.
   // A list that is too short or unreadable names nobody: the proxy's own address may be in an exam's allowed networks.

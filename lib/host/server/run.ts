@@ -12,12 +12,13 @@ import { closeThreads } from "../../platform/workers/pool.ts";
 import { watchThreadDelay } from "../../platform/thread-delay.ts";
 import type { Configuration } from "../site/configuration.ts";
 import type { Orders, Report } from "./app-processes.ts";
-import { loadApplication, warmUp } from "./application.ts";
+import { behindSaves, loadApplication, warmUp } from "./application.ts";
 import { withAssets } from "./assets.ts";
 import { withDirectRoutes } from "./direct-routes.ts";
 import { WORKSHOP } from "./jobs.ts";
 import { runUntil, type Defer } from "./lifetime.ts";
 import { listen } from "./listener.ts";
+import { withSignInPage } from "./sign-in-page.ts";
 
 /** The supervisor may have gone, which the `disconnect` event deals with. */
 const report = (message: Report) => process.send?.(message, () => {});
@@ -38,8 +39,8 @@ async function start(configuration: Configuration, orders: Orders, defer: Defer)
   const listener = await listen(configuration);
   const application = await loadApplication(listener, orders);
   defer(() => application.close());
-  const handler = withDirectRoutes(application.getRequestHandler());
-  listener.handleWith(development ? handler : withAssets(handler));
+  const handler = withDirectRoutes(behindSaves(application.getRequestHandler()));
+  listener.handleWith(development ? handler : withAssets(withSignInPage(handler, listener.ownUrl)));
   // Deferred last so that it comes first: the requests in hand still need the app and the database.
   defer(listener.close);
   if (!development) await warmUp(listener);

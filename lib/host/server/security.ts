@@ -18,6 +18,12 @@ function contentSecurityPolicy(nonce: string, framed: boolean): string {
   ].join("; ");
 }
 
+export function nonceIn(policy: unknown): string {
+  const nonce = /'nonce-([^']+)'/.exec(String(policy))?.[1];
+  if (!nonce) throw new Error("The security policy has no nonce");
+  return nonce;
+}
+
 /** Done here and not in a Next proxy, which would cost every request a second pass through the framework. */
 export function secure(request: IncomingMessage, response: ServerResponse): void {
   const framed = [FRAMED_PATH, REGISTERED_PATH].includes(request.url?.split("?")[0] ?? "");

@@ -12,7 +12,6 @@ import {
   ANYONE,
   COURSE_MAKERS,
   INSTRUCTOR,
-  MEMBERS,
   OWNER,
   SIGNED_IN,
   STAFF,
@@ -110,7 +109,6 @@ export const ACTIONS = {
     release: [INSTRUCTOR, ({ exam }) => [exam.id, true]],
     removeAssignment: [INSTRUCTOR, async (scene) => [await spare(scene)]],
     showSolution: [OWNER, ({ problem }) => [problem.id]],
-    start: [MEMBERS, async (scene) => [await spare(scene)]],
     unpublish: [INSTRUCTOR, async (scene) => [await spare(scene)]],
   },
   "app/assignments/[id]/grading/actions.ts": {

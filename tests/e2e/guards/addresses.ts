@@ -7,6 +7,7 @@ const ROSTER = { data: Buffer.from("Name,Email\nStudent 1,one@example.test").toS
 /** What stands for a route's first segment in brackets, by how the route begins. */
 const SEGMENTS = {
   "/admin/people/": ({ people }) => people.classmate.id,
+  "/api/assignments/": ({ homework }) => homework.id,
   "/api/attempts/": ({ attempt }) => attempt.id,
   "/api/auth/": () => "csrf",
   "/api/jobs/": ({ job }) => job.id,
@@ -115,6 +116,7 @@ export const PAGES = {
 export const ROUTES = {
   "GET /account/data": [SIGNED_IN],
   "GET /admin/people/[id]/data": [ADMINISTRATOR],
+  "POST /api/assignments/[id]/start": [MEMBERS],
   "GET /api/attempts/[id]/clock": [OWNER],
   "GET /api/attempts/[id]/drafts": [OWNER],
   "POST /api/attempts/[id]/hand-in": [OWNER],

@@ -107,3 +107,25 @@ test("an autosave that is too large, or no JSON, is refused in the reader's lang
   expect(await save("{")).toEqual([400, expect.stringContaining("JSON")]);
   expect(await save('{"answer":{},"revision":0}')).toEqual([200, undefined]);
 });
+
+test("each visitor's sign-in page has their own nonce, language and destination", async ({ site }) => {
+  async function open(path, { cookies, headers } = {}) {
+    const visitor = createVisitor(site.url, cookies);
+    const reply = await visitor.get(path, headers).finally(visitor.close);
+    const [, nonce] = /'nonce-([^']+)'/.exec(reply.headers["content-security-policy"]);
+    const used = [...reply.text().matchAll(/nonce(?:=|\\":\\)"([\w+/=]{24})/g)].map(([, one]) => one);
+    expect(new Set(used)).toEqual(new Set([nonce]));
+    expect(reply.headers["cache-control"]).toContain("no-store");
+    return { nonce, text: reply.text().replaceAll(nonce, "") };
+  }
+  const [first, second] = [await open("/sign-in"), await open("/sign-in")];
+  expect(second.nonce).not.toBe(first.nonce);
+  expect(second.text).toBe(first.text);
+  expect(first.text).toContain('<html lang="en"');
+  for (const asking of [{ cookies: { language: "es" } }, { headers: { "accept-language": "es" } }])
+    expect((await open("/sign-in", asking)).text).toContain('<html lang="es"');
+  expect((await open("/sign-in?next=/account")).text).toContain('name="next" value="/account"');
+
+  const signedIn = await visitorFor(site, await makePerson());
+  expect((await signedIn.get("/sign-in?next=/account")).headers.location).toBe("/account");
+});

@@ -1,11 +1,20 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useCallback, useEffect, useRef, useState, useSyncExternalStore, type ComponentProps } from "react";
+import {
+  useCallback,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type ComponentProps,
+} from "react";
 import { Link } from "@/app/_components/link.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { desk } from "@/app/_components/question/use-draft.ts";
 import { ExamPaper } from "./exam-paper.tsx";
+import type { ExamQuestion } from "./exam-questions.ts";
 
 function watchStorage(listener: () => void) {
   window.addEventListener("storage", listener);
@@ -31,13 +40,19 @@ function Receipt({ home, variantIds }: { home: string; variantIds: readonly stri
   );
 }
 
+interface Props extends Omit<ComponentProps<typeof ExamPaper>, "questions" | "onHandedIn"> {
+  /** As text, which costs the server a tenth of what React's own encoding of so many small objects does. */
+  questionsInJson: string;
+}
+
 /** The receipt needs no further request, at the very moment when the whole class is handing in. */
-export function Exam(paper: Omit<ComponentProps<typeof ExamPaper>, "onHandedIn">) {
+export function Exam({ questionsInJson, ...paper }: Props) {
+  const questions = useMemo(() => JSON.parse(questionsInJson) as ExamQuestion[], [questionsInJson]);
   const [handedIn, setHandedIn] = useState(false);
   const onHandedIn = useCallback(() => setHandedIn(true), []);
   return handedIn ? (
-    <Receipt home={paper.home} variantIds={paper.questions.map(({ variantId }) => variantId)} />
+    <Receipt home={paper.home} variantIds={questions.map(({ variantId }) => variantId)} />
   ) : (
-    <ExamPaper {...paper} onHandedIn={onHandedIn} />
+    <ExamPaper {...paper} questions={questions} onHandedIn={onHandedIn} />
   );
 }

@@ -9,6 +9,7 @@ import { page } from "@/app/_server/pages.tsx";
 import { viewExamPaper } from "@/lib/coursework/attempts/sitting.ts";
 import { speak } from "@/lib/language/spoken.ts";
 import { Barred } from "./barred.tsx";
+import type { ExamQuestion } from "./exam-questions.ts";
 import { Exam } from "./exam.tsx";
 
 export default page<"id">(async (actor, { params: { id }, query }) => {
@@ -59,7 +60,7 @@ export default page<"id">(async (actor, { params: { id }, query }) => {
         key={paper.attemptId}
         attemptId={paper.attemptId}
         clock={paper.clock}
-        questions={questions}
+        questionsInJson={JSON.stringify(questions satisfies ExamQuestion[])}
         first={first}
         timeZone={paper.timeZone}
         home={home}
