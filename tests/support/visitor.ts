@@ -38,10 +38,10 @@ export function formOf(fields) {
 }
 
 /** Speaks to the site as one person's browser would, with cookies and connections of its own, but runs no script. */
-export function createVisitor(url, cookies = {}) {
+export function createVisitor(url, cookies = {}, connections = Infinity) {
   // Only with a timeout of its own does Node drop an idle connection before the server says that it will. Without, a
   // request may meet the closing connection, and fail where a browser would send it again.
-  const agent = new Agent({ keepAlive: true, timeout: 300_000 });
+  const agent = new Agent({ keepAlive: true, maxSockets: connections, timeout: 300_000 });
   const jar = new Map(Object.entries(cookies));
 
   async function send(method, path, { headers = {}, body, timeout = PATIENCE_MS } = {}) {

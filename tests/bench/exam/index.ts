@@ -1,5 +1,6 @@
-import { execFile } from "node:child_process";
-import { isDeepStrictEqual, promisify } from "node:util";
+import { spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import { isDeepStrictEqual } from "node:util";
 import { markAnswer } from "@/lib/exercises/marking.ts";
 import { readVariant } from "@/lib/exercises/variant.ts";
 import { closeDatabase, db } from "@/lib/platform/database/client.ts";
@@ -17,16 +18,18 @@ const PROCESSES = process.env.EXAM_PROCESSES ?? "2";
 /** The peaks, in MB, of the largest of these processes and of all together. */
 function watchMemory(pids) {
   const peak = { largest: 0, total: 0 };
-  const timer = setInterval(async () => {
-    const { stdout } = await promisify(execFile)("ps", ["-o", "rss=", "-p", pids.join()]);
-    const sizes = stdout.match(/\d+/g).map((kilobytes) => (kilobytes * 1024) / 1e6);
+  // One shell for all: each fork of this large process would take CPU from the server.
+  const watcher = spawn("sh", ["-c", `while ps -o rss= -p ${pids.join()} | xargs; do sleep 1; done`]);
+  createInterface(watcher.stdout).on("line", (line) => {
+    const sizes = line.split(" ").map((kilobytes) => (Number(kilobytes) * 1024) / 1e6);
     peak.largest = Math.max(peak.largest, ...sizes);
     peak.total = Math.max(
       peak.total,
       sizes.reduce((sum, size) => sum + size),
     );
-  }, 1000).unref();
-  return () => (clearInterval(timer), peak);
+  });
+  process.once("exit", () => watcher.kill());
+  return () => (watcher.kill(), peak);
 }
 
 /** Every acknowledged answer must be its variant's one submission. */

@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { createRandom } from "@/lib/engine/random.ts";
 import { db } from "@/lib/platform/database/client.ts";
-import { someAnswer } from "../../support/answers.ts";
-import { problemsOf } from "../../support/scene.ts";
 import { assetsIn, createVisitor, formOf } from "../../support/visitor.ts";
+import { guessAt, readPaper } from "./paper.ts";
 import { PASSWORD } from "./scene.ts";
 
 /** A share of the students in that share of the time send as many requests a second. */
@@ -15,6 +14,9 @@ const STARTING = 60;
 const WORKING = 40;
 const HANDING_IN = 30;
 const END = SIGNING_IN + STARTING + WORKING + HANDING_IN;
+
+/** As many as a browser opens to one host. */
+const CONNECTIONS = 6;
 
 const SAVE_EVERY = 10;
 const CLOCK_EVERY_SAVES = 3;
@@ -33,14 +35,13 @@ export async function signIn(visitor, { email }, meter) {
 
 /** Two requests, timed as one: the student waits for both. */
 async function start(visitor, exam) {
-  const reply = await visitor.act(`/assignments/${exam.id}`, "app/assignments/actions.ts#start", [exam.id]);
-  const [, next] = /"goTo":"(.*?)"/.exec(reply.text()) ?? [];
-  return next ? visitor.navigate(next) : reply;
+  const reply = await visitor.sendJson("POST", `/api/assignments/${exam.id}/start`, {});
+  return reply.status === 200 ? visitor.navigate(reply.json().goTo) : reply;
 }
 
 /** One student's whole day. It gives the last answer that the server acknowledged for each problem. */
 async function sit({ url, exam, meter, until, assets }, student, random) {
-  const visitor = createVisitor(url);
+  const visitor = createVisitor(url, {}, CONNECTIONS);
   const home = `/assignments/${exam.id}`;
   const during = (from, length) => from + random.integer(0, length * 1000) / 1000;
   const [signsIn, starts, handsIn] = [
@@ -60,20 +61,20 @@ async function sit({ url, exam, meter, until, assets }, student, random) {
   await meter.time("page", () => visitor.navigate(home));
 
   await until(starts);
-  const paper = await meter.time(
+  let paper;
+  await meter.time(
     "start",
     () => start(visitor, exam),
-    (reply) => reply.text().includes("attemptId"),
+    (reply) => (paper = readPaper(reply)),
   );
   if (!paper) return result;
   await fetchAll(assets.later);
-  const problems = await problemsOf(student, exam);
-  const attemptId = paper.text().match(/"attemptId":"([\w-]+)"/)[1];
+  const { attemptId, problems } = paper;
 
   for (let turn = 0; starts + (turn + 1) * SAVE_EVERY < handsIn; turn++) {
     await until(starts + (turn + 1) * SAVE_EVERY);
     const problem = problems[turn % problems.length];
-    const draft = { answer: someAnswer(problem, random), revision: saved.get(problem.id)?.revision ?? 0 };
+    const draft = { answer: guessAt(problem, random), revision: saved.get(problem.id)?.revision ?? 0 };
     const reply = await meter.time(
       "autosave",
       () => visitor.sendJson("PUT", `/api/variants/${problem.id}/draft`, draft),
