@@ -49,7 +49,8 @@ export interface VariantOrder {
   readonly aim?: string;
 }
 
-const MOST_AIMED_DRAWS = 40;
+/** A wrong rule that shows on one problem in seven is then missed less than once in a million. */
+const MOST_AIMED_DRAWS = 100;
 
 /** Under some rules a misconception never shows. An ordinary problem is then better than none. */
 function generateAimed(kind: Kind, brief: Brief<AnyRules>, aim: string): unknown {
