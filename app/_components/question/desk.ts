@@ -1,7 +1,7 @@
 import type { DraftResult } from "@/lib/coursework/attempts/drafts.ts";
 import type { ExamClock, ExamDrafts } from "@/lib/coursework/attempts/sitting.ts";
 import type { UnsentPlace, UnsentReply } from "@/lib/coursework/attempts/unsent.ts";
-import type { sendJson } from "../send-json.ts";
+import { IN_LINE, type sendJson } from "../send-json.ts";
 import { DraftSync, isSaved, type Draft } from "./draft-sync.ts";
 import type { Kept, UnsentStore } from "./unsent-store.ts";
 
@@ -61,7 +61,7 @@ export class Desk {
   /** Nothing is handed in until every answer in this browser is on the server. */
   async handIn(attemptId: string, variantIds: readonly string[]) {
     if (!(await this.send(variantIds))) return "unsaved";
-    return this.request<ExamClock>("POST", `/api/attempts/${attemptId}/hand-in`, {}).then(
+    return this.request<ExamClock>("POST", `/api/attempts/${attemptId}/hand-in`, {}, IN_LINE).then(
       (reply) => ("refused" in reply ? reply : ("handed-in" as const)),
       () => "unreachable" as const,
     );

@@ -42,4 +42,4 @@ export function markCheapDrafts(drafts: readonly DraftRow[], now: Date) {
   return marks;
 }
 
-export const markCheapDraftsOffThread = offThread(import.meta.url, markCheapDrafts, "marking");
+export const markCheapDraftsOffThread = offThread(import.meta.url, markCheapDrafts, "handIns");

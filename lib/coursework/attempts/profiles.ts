@@ -20,4 +20,11 @@ export function profilesOf(contents: readonly unknown[]) {
   return contents.map(profileOrLog);
 }
 
-export const profilesOffThread = offThread(import.meta.url, profilesOf);
+const profilesOffThread = offThread(import.meta.url, profilesOf);
+
+/** On a thread. If that has no room for them, they go without. */
+export const profilesOrLog = (owner: string, contents: readonly unknown[]) =>
+  profilesOffThread(owner, contents).catch((error: unknown) => {
+    log.error({ err: error }, "profiling variants failed");
+    return [];
+  });

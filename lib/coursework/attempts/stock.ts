@@ -1,12 +1,14 @@
 import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { rulesOfCourse } from "../../access/course-rules.ts";
+import { repeat } from "../../platform/background.ts";
 import { db } from "../../platform/database/client.ts";
+import { log } from "../../platform/log.ts";
 import { isThreadBusy } from "../../platform/thread-delay.ts";
 import { planOf } from "../questions/plan.ts";
 import type { CourseRules as Course } from "../questions/variants.ts";
 import { draw, drawBatchOffThread, type Drawn } from "./drawing.ts";
-import { profileOrLog, PROFILES_AT_ONCE, profilesOffThread } from "./profiles.ts";
+import { profileOrLog, PROFILES_AT_ONCE, profilesOrLog } from "./profiles.ts";
 
 /*
  * A whole class starts an exam in the same minute, so problems are drawn beforehand, on a thread.
@@ -16,8 +18,12 @@ import { profileOrLog, PROFILES_AT_ONCE, profilesOffThread } from "./profiles.ts
 const AHEAD_MS = 60 * 60_000;
 const MOST_IN_STOCK = 20_000;
 const SPARE = 1.1;
-/** While the request thread has no idle time, drawing rests this many times as long as it has worked. */
-const LONGEST_REST = 2;
+/** After each batch, drawing rests this many times as long as the request thread has worked meanwhile. */
+const REST_FACTOR = 2;
+const LONGEST_REST_MS = 200;
+/** So that it sees who has started, and what has been published. */
+const ROUND_MS = 20_000;
+const PAUSE_MS = 3000;
 const OWNER = "stock";
 
 const stock = new Map<string, Drawn[]>();
@@ -69,7 +75,7 @@ async function shelvesNeeded(now: Date) {
 
 async function addProfiles(problems: readonly Drawn[]): Promise<boolean> {
   if (problems.length === 0) return false;
-  const profiles = await profilesOffThread(
+  const profiles = await profilesOrLog(
     OWNER,
     problems.map(({ content }) => content),
   );
@@ -93,7 +99,13 @@ export async function restock(stop: () => boolean, now = new Date()): Promise<vo
     const shelf = emptiest();
     if (shelf) {
       const { course, question, size, problems } = shelf;
-      problems.push(...(await drawBatchOffThread(OWNER, course, question, size - problems.length)));
+      try {
+        problems.push(...(await drawBatchOffThread(OWNER, course, question, size - problems.length)));
+      } catch (error) {
+        log.error({ err: error, questionId: question.id }, "drawing a question's problems ahead failed");
+        // Left the emptiest, it would keep every other shelf empty too.
+        shelf.size = 0;
+      }
       return true;
     }
     if (isThreadBusy()) return false;
@@ -105,6 +117,13 @@ export async function restock(stop: () => boolean, now = new Date()): Promise<vo
     const before = performance.eventLoopUtilization();
     if (!(await fillSome())) return;
     // The thread may share its core with the requests.
-    await sleep(LONGEST_REST * performance.eventLoopUtilization(before).active);
+    await sleep(Math.min(LONGEST_REST_MS, REST_FACTOR * performance.eventLoopUtilization(before).active));
   }
 }
+
+/** Returns what stops it. */
+export const startRestocking = () =>
+  repeat("drawing problems ahead", PAUSE_MS, (signal) => {
+    const until = Date.now() + ROUND_MS;
+    return restock(() => signal.aborted || Date.now() > until);
+  });

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { sql, survey } from "../../platform/database/sql.ts";
-import { PROFILES_AT_ONCE, profilesOffThread } from "../attempts/profiles.ts";
+import { PROFILES_AT_ONCE, profilesOrLog } from "../attempts/profiles.ts";
 import { idsOf, type ClassView } from "./scope.ts";
 
 const variantRow = z.object({ id: z.string(), content: z.unknown() });
@@ -14,7 +14,7 @@ export async function fillProfiles({ questions }: ClassView): Promise<void> {
         AND EXISTS (SELECT FROM "Submission" WHERE "variantId" = v.id)
       ORDER BY id LIMIT ${PROFILES_AT_ONCE}`;
     if (rows.length === 0) return;
-    const profiles = await profilesOffThread(
+    const profiles = await profilesOrLog(
       "statistics",
       rows.map(({ content }) => content),
     );

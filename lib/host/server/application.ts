@@ -1,10 +1,8 @@
 import { setFlagsFromString } from "node:v8";
 import { log } from "../../platform/log.ts";
 import { PROJECT_ROOT } from "../../platform/project-root.ts";
-import { passTurnstile } from "../../platform/turnstile.ts";
 import type { Orders } from "./app-processes.ts";
-import { isFromItself } from "./forwarding.ts";
-import type { Handler, Listener } from "./listener.ts";
+import type { Listener } from "./listener.ts";
 
 /** Runs Next in this process. It reads the environment as it loads, so that must be complete by now. */
 export async function loadApplication({ server, ownUrl }: Listener, { port, development }: Orders) {
@@ -28,18 +26,6 @@ export async function loadApplication({ server, ownUrl }: Listener, { port, deve
   });
   await application.prepare();
   return application;
-}
-
-/** Its student's clock is running. */
-const EXAM_PAPER = /^\/assignments\/[^/]+\/exam(\?|$)/;
-
-/** Next's work waits behind students' saves. The page after a redirect belongs to a request that has waited already. */
-export function behindSaves(next: Handler): Handler {
-  return async (request, response) => {
-    if (!isFromItself(request) && !EXAM_PAPER.test(request.url ?? "")) await passTurnstile();
-    const abandoned = request.method === "GET" && response.destroyed;
-    if (!abandoned) await next(request, response);
-  };
 }
 
 /** A page and a route. Neither changes anything for a visitor who is not signed in. */

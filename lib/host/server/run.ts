@@ -1,5 +1,6 @@
 // One app process: the pages, the direct routes and the background work.
 import type { Socket } from "node:net";
+import { startRestocking } from "../../coursework/attempts/stock.ts";
 import { startExamSweep } from "../../coursework/attempts/sweep.ts";
 import { startReplyMailer } from "../../coursework/grades/appeal-mail.ts";
 import { startSummarySweep } from "../../coursework/grades/summaries.ts";
@@ -12,8 +13,9 @@ import { closeThreads } from "../../platform/workers/pool.ts";
 import { watchThreadDelay } from "../../platform/thread-delay.ts";
 import type { Configuration } from "../site/configuration.ts";
 import type { Orders, Report } from "./app-processes.ts";
-import { behindSaves, loadApplication, warmUp } from "./application.ts";
+import { loadApplication, warmUp } from "./application.ts";
 import { withAssets } from "./assets.ts";
+import { withCrowdBehindSaves } from "./crowded-pages.ts";
 import { withDirectRoutes } from "./direct-routes.ts";
 import { WORKSHOP } from "./jobs.ts";
 import { runUntil, type Defer } from "./lifetime.ts";
@@ -29,6 +31,7 @@ async function start(configuration: Configuration, orders: Orders, defer: Defer)
   defer(closeThreads);
   defer(watchThreadDelay());
   defer(startExamSweep());
+  defer(startRestocking());
   defer(startSummarySweep());
   defer(startReplyMailer());
   defer(startLmsWorker());
@@ -39,7 +42,7 @@ async function start(configuration: Configuration, orders: Orders, defer: Defer)
   const listener = await listen(configuration);
   const application = await loadApplication(listener, orders);
   defer(() => application.close());
-  const handler = withDirectRoutes(behindSaves(application.getRequestHandler()));
+  const handler = withDirectRoutes(withCrowdBehindSaves(application.getRequestHandler()));
   listener.handleWith(development ? handler : withAssets(withSignInPage(handler, listener.ownUrl)));
   // Deferred last so that it comes first: the requests in hand still need the app and the database.
   defer(listener.close);

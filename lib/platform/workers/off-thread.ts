@@ -11,6 +11,8 @@ const LANES = {
   quick: fairQueue({ ...QUEUE, running: THREADS.quick }),
   /** For marks that count. A whole class may hand in at once, so it turns nobody away. */
   marking: fairQueue({ ...QUEUE, crowded: Infinity, full: Infinity, running: THREADS.marking }),
+  /** For the cheap marks of a crowd, which must not wait behind a costly one. */
+  handIns: fairQueue({ ...QUEUE, crowded: Infinity, full: Infinity, running: THREADS.handIns }),
 };
 const inHand = new Map<string, Promise<unknown>>();
 

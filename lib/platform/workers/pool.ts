@@ -9,7 +9,12 @@ import { BUDGET } from "./budget.ts";
 import type { Order, Reply } from "./thread.ts";
 
 /** How many threads each lane has. One account could hold a single usual one, and keep everyone waiting. */
-export const THREADS = { usual: Math.min(4, Math.max(2, availableParallelism() - 1)), quick: 1, marking: 1 };
+export const THREADS = {
+  usual: Math.min(4, Math.max(2, availableParallelism() - 1)),
+  quick: 1,
+  marking: 1,
+  handIns: 1,
+};
 /** Half of Node's own, as a process may have several threads. */
 const YOUNG_MEGABYTES = 24;
 const IDLE_MS = 10 * 60_000;
@@ -28,7 +33,7 @@ async function openPool() {
   const pool = new Piscina<Order, Reply>({
     filename: `${ROOT}dist/platform/workers/thread.js`,
     minThreads: 0,
-    maxThreads: THREADS.usual + THREADS.quick + THREADS.marking,
+    maxThreads: Object.values(THREADS).reduce((sum, threads) => sum + threads),
     idleTimeout: IDLE_MS,
     resourceLimits: {
       maxOldGenerationSizeMb: BUDGET.heapMegabytes,

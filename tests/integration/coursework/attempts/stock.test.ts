@@ -4,7 +4,7 @@ import { restock } from "@/lib/coursework/attempts/stock.ts";
 import * as questions from "@/lib/coursework/questions/variants.ts";
 import { profileOf } from "@/lib/exercises/profile.ts";
 import { db } from "@/lib/platform/database/client.ts";
-import { enrol, makeAssignment, makeCourse, problemsOf } from "../../../support/scene.ts";
+import { enrol, hoursFromNow, makeAssignment, makeCourse, problemsOf } from "../../../support/scene.ts";
 
 test("an exam's problems are drawn ahead, go to one student each, and never outlive a change of rules", async () => {
   const teaching = await makeCourse();
@@ -27,4 +27,17 @@ test("an exam's problems are drawn ahead, go to one student each, and never outl
   await db().course.update({ where: { id: teaching.course.id }, data: { preset: "silberschatz" } });
   expect((await start(students[2])).variant.preset).toBe("silberschatz");
   expect(drawn).toHaveBeenCalledTimes(1);
+});
+
+test("a question that cannot be drawn leaves the other shelves to be filled", async () => {
+  const teaching = await makeCourse();
+  const exam = { mode: "exam", limitMinutes: 60 };
+  const sound = await makeAssignment(teaching, { ...exam, opensAt: hoursFromNow(-2) });
+  const broken = await makeAssignment(teaching, { ...exam, opensAt: hoursFromNow(-1) });
+  await db().question.updateMany({ where: { assignmentId: broken.id }, data: { kind: "no-such-kind" } });
+  const student = await enrol(teaching.course);
+  await restock(() => false);
+  const drawn = vi.spyOn(questions, "variantFor").mockClear();
+  await startAttempt(student, sound.id);
+  expect(drawn).not.toHaveBeenCalled();
 });
