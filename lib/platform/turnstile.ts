@@ -1,4 +1,5 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
+import { isPoolCrowded } from "./database/pool.ts";
 
 /*
  * A thread that begins every request as it comes makes them all slow together, saves included. So those that can wait
@@ -8,11 +9,16 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 
 /** About as many as a save needs from start to end. */
 const TURNS_APART = 6;
+const LOOK_MS = 5;
+/** So that the line still moves while a lock holds every connection. */
+const LONGEST_WAIT_MS = 50;
 
 let last: Promise<void> = Promise.resolve();
 
 async function letOthersGoOn(): Promise<void> {
   for (let turn = 0; turn < TURNS_APART; turn++) await nextTurn();
+  // The loop also idles while everything in hand waits for the database.
+  for (let waited = 0; waited < LONGEST_WAIT_MS && isPoolCrowded(); waited += LOOK_MS) await sleep(LOOK_MS);
 }
 
 /** Ends when it is the caller's turn to begin. */

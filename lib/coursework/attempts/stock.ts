@@ -87,24 +87,28 @@ async function addProfiles(problems: readonly Drawn[]): Promise<boolean> {
 export async function restock(stop: () => boolean, now = new Date()): Promise<void> {
   const needed = await shelvesNeeded(now);
   for (const name of stock.keys()) if (!needed.some((shelf) => shelf.name === name)) stock.delete(name);
-  const shelves = needed.map((shelf) => ({ ...shelf, problems: stock.get(shelf.name) ?? [] }));
-  for (const { name, problems } of shelves) stock.set(name, problems);
+  // What is taken during the round is not missed: its student needs no other.
+  const shelves = needed.map(({ size, ...shelf }) => {
+    const problems = stock.get(shelf.name) ?? [];
+    stock.set(shelf.name, problems);
+    return { ...shelf, problems, missing: size - problems.length };
+  });
   const emptiest = () =>
-    shelves
-      .filter(({ problems, size }) => problems.length < size)
-      .sort((a, b) => a.problems.length - b.problems.length)[0];
+    shelves.filter(({ missing }) => missing > 0).sort((a, b) => a.problems.length - b.problems.length)[0];
 
   /** Says whether there was anything to do. No start waits for a profile, so those take only spare time. */
   async function fillSome(): Promise<boolean> {
     const shelf = emptiest();
     if (shelf) {
-      const { course, question, size, problems } = shelf;
+      const { course, question, missing, problems } = shelf;
       try {
-        problems.push(...(await drawBatchOffThread(OWNER, course, question, size - problems.length)));
+        const batch = await drawBatchOffThread(OWNER, course, question, missing);
+        problems.push(...batch);
+        shelf.missing -= batch.length;
       } catch (error) {
         log.error({ err: error, questionId: question.id }, "drawing a question's problems ahead failed");
         // Left the emptiest, it would keep every other shelf empty too.
-        shelf.size = 0;
+        shelf.missing = 0;
       }
       return true;
     }

@@ -56,6 +56,9 @@ export function pool(): pg.Pool {
   }).on("error", ignore));
 }
 
+/** Some statement is waiting for a connection. */
+export const isPoolCrowded = () => (opened?.waitingCount ?? 0) > 0;
+
 export async function closePool(): Promise<void> {
   const closing = opened?.end();
   opened = undefined;
