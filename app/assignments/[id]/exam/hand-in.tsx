@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import { useEffect, useState, useTransition } from "react";
+import { useEffect, useState } from "react";
 import { Badge } from "@/app/_components/badge.tsx";
 import { Notice } from "@/app/_components/notice.tsx";
 import { isSaved } from "@/app/_components/question/draft-sync.ts";
@@ -20,7 +20,8 @@ interface Props {
 /** The last look over the answers. Nothing is handed in until every one of them is on the server. */
 export function HandIn({ attemptId, questions, onShow, onHandedIn }: Props) {
   const t = useTranslations("sitting");
-  const [sending, startSending] = useTransition();
+  // Not a transition: one that waits for a lost reply would hold up every link, even after the receipt.
+  const [sending, setSending] = useState(false);
   const [problem, setProblem] = useState<string>();
 
   const [unchecked, setUnchecked] = useState(false);
@@ -44,15 +45,14 @@ export function HandIn({ attemptId, questions, onShow, onHandedIn }: Props) {
 
   const savedSince = problem === t("saveFirst") && questions.every(isSaved);
 
-  function handIn() {
+  async function handIn() {
     if (sending) return;
     setProblem(undefined);
-    startSending(async () => {
-      const outcome = await desk.handIn(attemptId, variantIds);
-      if (outcome === "handed-in") startSending(onHandedIn);
-      else if (typeof outcome === "object") setProblem(outcome.refused);
-      else setProblem(t(outcome === "unsaved" ? "saveFirst" : "handInUnreachable"));
-    });
+    setSending(true);
+    const outcome = await desk.handIn(attemptId, variantIds).finally(() => setSending(false));
+    if (outcome === "handed-in") onHandedIn();
+    else if (typeof outcome === "object") setProblem(outcome.refused);
+    else setProblem(t(outcome === "unsaved" ? "saveFirst" : "handInUnreachable"));
   }
 
   return (
@@ -78,7 +78,7 @@ export function HandIn({ attemptId, questions, onShow, onHandedIn }: Props) {
       {unchecked && <p className="note">{t("unchecked")}</p>}
       <p>{t("handInHelp")}</p>
       {problem && <Notice tone={savedSince ? "warn" : "bad"}>{savedSince ? t("savedNow") : problem}</Notice>}
-      <button type="button" className="button button-primary" onClick={handIn}>
+      <button type="button" className="button button-primary" onClick={() => void handIn()}>
         {t(sending ? "handingIn" : "handIn")}
       </button>
     </div>
